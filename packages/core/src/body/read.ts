@@ -1,0 +1,74 @@
+import { ShallotError } from '../errors';
+import type { ShallotRequest, ShallotResponse } from '../message';
+import { ByteStream } from './byte-stream';
+import { isBytesInput, toBytes } from './bytes';
+import { holdStream, isBodySource, type OneShotBody, type RequestBody } from './request-body';
+
+/** 128 MiB. */
+export const DEFAULT_MAX_BYTES = 128 * 1024 * 1024;
+
+function iteratorOf(body: OneShotBody): AsyncIterator<unknown> {
+  if (!('getReader' in body)) return body[Symbol.asyncIterator]();
+  // A reader can be cancelled during a read, and Safari's streams are not iterable.
+  const reader = body.getReader();
+  return {
+    next: () => reader.read() as Promise<IteratorResult<unknown>>,
+    return: () => reader.cancel().then(() => ({ done: true, value: undefined })),
+  };
+}
+
+function readAhead(body: OneShotBody): ByteStream {
+  const release = holdStream(body);
+  const iterator = iteratorOf(body);
+  let reading = false;
+  const pull = async (): Promise<void> => {
+    if (reading) return;
+    reading = true;
+    try {
+      for (let room = true; room; ) {
+        const { done, value } = await iterator.next();
+        if (done) return stream.end();
+        if (!isBytesInput(value)) throw new TypeError(`a body chunk must be text or bytes, not ${typeof value}`);
+        room = stream.push(toBytes(value));
+      }
+    } catch (error) {
+      stream.fail(error);
+    } finally {
+      reading = false;
+    }
+  };
+  const cancel = (): void => {
+    release();
+    Promise.resolve(iterator.return?.()).catch(() => {});
+  };
+  const stream = new ByteStream({ pull, cancel });
+  void pull();
+  return stream;
+}
+
+/** Any body as a stream of bytes. It reads a little ahead, so that a short body ends unasked. */
+export function openBody(body?: RequestBody): ByteStream {
+  if (ByteStream.is(body)) return body;
+  if (body !== undefined && !isBytesInput(body)) return readAhead(isBodySource(body) ? body.stream() : body);
+  const stream = new ByteStream();
+  if (body !== undefined) stream.push(toBytes(body));
+  stream.end();
+  return stream;
+}
+
+/** Reads a whole response body. Past `limit` bytes it drops the connection and throws `TOO_LARGE`. */
+export async function readBody(
+  { request, response }: { request: ShallotRequest; response: ShallotResponse },
+  limit: number = DEFAULT_MAX_BYTES,
+): Promise<Uint8Array> {
+  const bytes = await openBody(response.body).readAll(limit);
+  if (bytes) return bytes;
+  throw new ShallotError('TOO_LARGE', `the response body is over the limit of ${limit} bytes`, { request, response });
+}
+
+/** Calls `listener` once the body has all arrived, has failed or has been discarded. */
+export function onBodyEnd(response: ShallotResponse, listener: (error?: unknown) => void): void {
+  const body = openBody(response.body);
+  response.body = body;
+  body.onSettled(listener);
+}

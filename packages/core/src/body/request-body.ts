@@ -1,0 +1,47 @@
+import { type BytesInput, isBytesInput } from './bytes';
+
+/** Chunks that can be read once: a Node or web stream, or any async iterable. */
+export type OneShotBody = AsyncIterable<Uint8Array | string> | ReadableStream<Uint8Array>;
+
+/** A body that can be streamed any number of times. A `Blob` is one. */
+export interface BodySource {
+  /** In bytes, where known. */
+  readonly size?: number | undefined;
+  readonly type?: string | undefined;
+  stream(): OneShotBody;
+  /** The same bytes as a Blob, for browsers, which cannot stream an upload over HTTP/1.1. */
+  toBlob?(): Blob | undefined;
+}
+
+/** What a transport can send. */
+export type RequestBody = BytesInput | BodySource | OneShotBody;
+
+export function isOneShot(body: unknown): body is OneShotBody {
+  return typeof body === 'object' && body !== null && (Symbol.asyncIterator in body || 'getReader' in body);
+}
+
+export function isBodySource(body: unknown): body is BodySource {
+  return typeof (body as BodySource | null | undefined)?.stream === 'function' && !isOneShot(body);
+}
+
+export function isRequestBody(body: unknown): body is RequestBody {
+  return isBytesInput(body) || isOneShot(body) || isBodySource(body);
+}
+
+interface MaybeNodeStream {
+  on?(event: 'error', listener: () => void): unknown;
+  destroy?(): unknown;
+}
+
+/**
+ * Takes charge of a stream that will be read later, or never. A Node stream that fails with no
+ * listener would crash the process; reading it still reports the failure. Returns its clean-up.
+ */
+export function holdStream(body: OneShotBody): () => void {
+  const stream = body as MaybeNodeStream;
+  stream.on?.('error', () => {});
+  return () => {
+    if ('getReader' in body) body.cancel().catch(() => {});
+    else stream.destroy?.();
+  };
+}

@@ -1,0 +1,148 @@
+import { holdStream, isOneShot } from './body/request-body';
+import { CallContext } from './call-context';
+import type { Caller, Client, ClientOptions } from './client';
+import { withoutCredentials } from './credentials';
+import { isShallotError, ShallotError } from './errors';
+import { mergeHeaders, type RequestHeaders } from './headers';
+import type { ShallotResponse } from './message';
+import { type CallOptions, mergeOptions, watchUndeclared } from './options';
+import { LayerList } from './pipeline';
+import { resolveUrl } from './resolve-url';
+import { buildStack, mergedOptions, refuseUnreadOptions, type Stack } from './stack';
+import type { Transport } from './transport';
+
+interface Settings {
+  readonly baseUrl: string | undefined;
+  readonly headers: RequestHeaders;
+  readonly defaults: CallOptions;
+  readonly transport: Transport;
+  readonly pipeline: LayerList;
+}
+
+function startCall(
+  settings: Settings,
+  stack: Stack,
+  active: Set<CallContext>,
+  target: string | URL,
+  options: CallOptions,
+): CallContext {
+  const method = String(options.method ?? 'GET').toUpperCase();
+  if (typeof target !== 'string' && typeof target?.href !== 'string') {
+    throw new ShallotError('INVALID_REQUEST', `the URL must be a string or a URL, not ${typeof target}`);
+  }
+  const unread = watchUndeclared(options, stack.declared);
+  let text = String(target);
+  let base = settings.baseUrl;
+  for (const expand of stack.expanders) {
+    if (typeof target === 'string') text = expand(text, options);
+    base &&= expand(base, options);
+  }
+  const url = resolveUrl(method, text, base);
+  const origin = options.credentialOrigin ? resolveUrl(method, options.credentialOrigin, undefined).origin : url.origin;
+  let headers = mergeHeaders(settings.headers, options.headers);
+  if (options.credentialOrigin && origin !== url.origin) headers = withoutCredentials(headers);
+
+  const call = { target: String(target), layers: stack.layers, unread, active, phase: 'layers' as const };
+  const ctx = new CallContext(call, { method, url, headers, body: options.body }, options, origin);
+  if (options.signal) {
+    if (typeof options.signal.addEventListener !== 'function') {
+      throw new ShallotError('INVALID_REQUEST', 'signal must be an AbortSignal', ctx);
+    }
+    ctx.signal = options.signal;
+  }
+  ctx.standAlone();
+  return ctx;
+}
+
+// Errors arise in socket and timer callbacks, whose stacks say nothing of who made the call.
+function appendCaller(error: unknown, site: { stack?: string }): void {
+  if (!isShallotError(error) || !site.stack) return;
+  error.stack += site.stack.replace(/^(?!\s+at ).*/, '');
+}
+
+function clientWith(settings: Settings): Client {
+  const { pipeline, transport } = settings;
+  const active = new Set<CallContext>();
+  let composed: Stack | undefined;
+
+  function currentStack(): Stack {
+    const { layers } = pipeline;
+    if (composed?.layers !== layers) composed = buildStack(layers, transport);
+    return composed;
+  }
+
+  async function call(
+    target: string | URL,
+    given: CallOptions | undefined,
+    method: string | undefined,
+    site: object,
+  ): Promise<ShallotResponse> {
+    const release = isOneShot(given?.body) ? holdStream(given.body) : undefined;
+    let ctx: CallContext | undefined;
+    try {
+      const stack = currentStack();
+      const options = mergeOptions(settings.defaults, given, stack.merged);
+      if (method) options.method = method;
+      ctx = startCall(settings, stack, active, target, options);
+      if (release) ctx.onEnd(release);
+      const response = await ctx.run(stack.run);
+      refuseUnreadOptions(ctx);
+      ctx.endWithBody();
+      return response;
+    } catch (error) {
+      ctx?.end();
+      release?.();
+      appendCaller(error, site);
+      throw error;
+    }
+  }
+
+  const caller = (method?: string): Caller =>
+    function request(target, options) {
+      const site = {};
+      Error.captureStackTrace?.(site, request);
+      return call(target, options, method, site) as never;
+    };
+
+  const client: Client = {
+    request: caller(),
+    get: caller('GET'),
+    post: caller('POST'),
+    put: caller('PUT'),
+    patch: caller('PATCH'),
+    delete: caller('DELETE'),
+    head: caller('HEAD'),
+    options: caller('OPTIONS'),
+    use(...layers) {
+      pipeline.use(layers);
+      return client;
+    },
+    extend: (options = {}) => clientWith(derive(settings, options)),
+    async close() {
+      for (const ctx of active) ctx.abort(new ShallotError('ABORTED', 'the client was closed', ctx));
+      await transport.close?.();
+    },
+  };
+  return client;
+}
+
+function derive(parent: Settings, { baseUrl, headers, transport, use, ...defaults }: ClientOptions): Settings {
+  const pipeline = new LayerList().use(parent.pipeline.entries, use);
+  return {
+    baseUrl: baseUrl === undefined ? parent.baseUrl : String(baseUrl),
+    headers: mergeHeaders(parent.headers, headers),
+    defaults: mergeOptions(parent.defaults, defaults, mergedOptions(pipeline.layers)),
+    transport: transport ?? parent.transport,
+    pipeline,
+  };
+}
+
+/** `createClient`, given the platform's default transport. */
+export function createClientOn(defaultTransport: () => Transport, options: ClientOptions): Client {
+  const transport = options.transport ?? defaultTransport();
+  if (typeof transport.send !== 'function')
+    throw new TypeError('transport must be what a factory such as nodeTransport() returns');
+  return clientWith(
+    derive({ baseUrl: undefined, headers: {}, defaults: {}, transport, pipeline: new LayerList() }, options),
+  );
+}

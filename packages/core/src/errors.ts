@@ -1,0 +1,84 @@
+import type { ShallotRequest, ShallotResponse } from './message';
+import type { Phase } from './phase';
+import { redactUrl } from './redact';
+
+/** The error codes, as keys. A layer adds its own by augmenting this interface. */
+export interface ErrorCodes {
+  HTTP_STATUS: true;
+  TIMEOUT: true;
+  ABORTED: true;
+  NETWORK: true;
+  PARSE: true;
+  VALIDATION: true;
+  TOO_LARGE: true;
+  REDIRECT: true;
+  INVALID_REQUEST: true;
+  /** A layer neither called `next()` nor answered. */
+  NO_RESPONSE: true;
+  /** A mock or a recording has no reply for the request. */
+  NO_MATCH: true;
+}
+
+export type ErrorCode = keyof ErrorCodes;
+
+export interface ErrorDetails {
+  request?: Pick<ShallotRequest, 'method'> & { url: URL | string };
+  response?: ShallotResponse;
+  phase?: Phase;
+  cause?: unknown;
+}
+
+// Registered, so that the ESM and CommonJS copies of this class recognise each other's errors.
+const BRAND = Symbol.for('shallot.error');
+
+export class ShallotError extends Error {
+  declare readonly code: ErrorCode;
+  declare readonly method?: string;
+  /** The request's URL, redacted. */
+  declare readonly url?: string;
+  declare readonly status?: number;
+  /** What the call was doing when it timed out or was aborted. */
+  declare readonly phase?: Phase;
+  /** Not enumerable: cookies and bodies stay out of logs. */
+  declare readonly response?: ShallotResponse;
+
+  constructor(code: ErrorCode, reason: string, { request, response, phase, cause }: ErrorDetails = {}) {
+    const where = request && { method: request.method, url: redactUrl(request.url) };
+    super(where ? `${where.method} ${where.url}: ${reason}` : reason, cause === undefined ? {} : { cause });
+    Object.assign(this, { code }, where, response && { status: response.status }, phase && { phase });
+    Object.defineProperty(this, 'response', { get: () => response, configurable: true });
+  }
+
+  toJSON(): Record<string, unknown> {
+    return { ...(this as object), name: this.name, message: this.message };
+  }
+
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: subclasses keep the ordinary test
+    return this === ShallotError ? isShallotError(value) : Function.prototype[Symbol.hasInstance].call(this, value);
+  }
+}
+
+Object.defineProperties(ShallotError.prototype, {
+  name: { value: 'ShallotError', writable: true, configurable: true },
+  [BRAND]: { value: true },
+});
+
+/** Whether `value` is a ShallotError from any copy of this package, with `code` if one is given. */
+export function isShallotError<Code extends ErrorCode = ErrorCode>(
+  value: unknown,
+  code?: Code,
+): value is ShallotError & { readonly code: Code } {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    BRAND in value &&
+    (code === undefined || (value as { code?: unknown }).code === code)
+  );
+}
+
+/** The text of anything thrown. A failed connection to several addresses has only a code. */
+export function messageOf(thrown: unknown): string {
+  const { message, code } = Object(thrown) as { message?: unknown; code?: unknown };
+  return String(message || code || thrown);
+}

@@ -1,0 +1,15 @@
+import type { Client, ClientOptions } from './client';
+import { createClientOn } from './create-client';
+import { gotTransport } from './transports/got';
+
+export * from './api';
+
+/**
+ * Makes a client. It has no layers until given some.
+ *
+ * @example
+ * const api = createClient({ baseUrl: 'https://api.example.com', use: [standard()] });
+ */
+export function createClient(options: ClientOptions = {}): Client {
+  return createClientOn(gotTransport, options);
+}

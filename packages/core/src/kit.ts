@@ -1,0 +1,10 @@
+// Tools for the authors of layers and transports.
+export { type ByteSource, ByteStream } from './body/byte-stream';
+export { type BytesInput, concatBytes, isBytesInput, toBase64, toBytes } from './body/bytes';
+export { DEFAULT_MAX_BYTES, openBody } from './body/read';
+export { holdStream, isBodySource, isOneShot, isRequestBody } from './body/request-body';
+export { basicCredentials, withoutCredentials } from './credentials';
+export { messageOf } from './errors';
+export { describePhase } from './phase';
+export { isSecretHeader, isSecretKey, redactQuery, redactUrl } from './redact';
+export { Exchange } from './transports/shared/exchange';

@@ -1,0 +1,66 @@
+import compose from 'koa-compose';
+import type { Run } from './call-context';
+import type { Middleware } from './context';
+import { BIND, type RepeatableLayer } from './repeatable';
+
+/** A layer, a preset (an array of layers), or a pipeline. `false` and `undefined` are skipped. */
+export type Layers = Middleware | Pipeline | readonly Layers[] | false | undefined;
+
+/** A list of layers that can still grow after a client has taken it in. */
+export interface Pipeline {
+  use(...layers: Layers[]): this;
+  /** All its layers, outermost first. The same array until something is added. */
+  readonly layers: readonly Middleware[];
+}
+
+function flatten(layers: Layers): (Middleware | Pipeline)[] {
+  if (layers === false || layers === undefined) return [];
+  if (Array.isArray(layers)) return layers.flatMap(flatten);
+  if (typeof layers === 'function' || Array.isArray((layers as Pipeline | null)?.layers)) {
+    return [layers as Middleware | Pipeline];
+  }
+  throw new TypeError(`use() takes functions and arrays of them, not ${layers === null ? 'null' : typeof layers}`);
+}
+
+export class LayerList implements Pipeline {
+  readonly entries: (Middleware | Pipeline)[] = [];
+  #flat: readonly Middleware[] = [];
+  #nested: { pipeline: Pipeline; seen: readonly Middleware[] }[] = [];
+
+  use(...layers: Layers[]): this {
+    this.entries.push(...flatten(layers));
+    this.#refresh();
+    return this;
+  }
+
+  get layers(): readonly Middleware[] {
+    for (const { pipeline, seen } of this.#nested) if (pipeline.layers !== seen) this.#refresh();
+    return this.#flat;
+  }
+
+  #refresh(): void {
+    this.#nested = this.entries.flatMap((entry) =>
+      typeof entry === 'function' ? [] : { pipeline: entry, seen: entry.layers },
+    );
+    this.#flat = this.entries.flatMap((entry) => (typeof entry === 'function' ? entry : entry.layers));
+  }
+}
+
+export function createPipeline(...layers: Layers[]): Pipeline {
+  return new LayerList().use(layers);
+}
+
+/** Composes a stack once. It is split at each repeatable layer, which is handed the inner part. */
+export function composeLayers(layers: readonly Middleware[]): Run {
+  const instruments = layers.flatMap((layer) => layer.instrument ?? []);
+  let segment: Middleware[] = [];
+  for (const [index, layer] of [...layers.entries()].reverse()) {
+    let bound = layer;
+    if (BIND in layer) {
+      bound = (layer as RepeatableLayer)[BIND](compose(segment));
+      segment = [];
+    }
+    segment.unshift(instruments.reduce((inner, instrument) => instrument(inner, index), bound));
+  }
+  return compose(segment);
+}

@@ -1,0 +1,34 @@
+const REDACTED = 'REDACTED';
+
+const SECRET_HEADER =
+  /(^|[-_])(authorization|auth|authentication|cookie2?|token|secret|password|(api|access|subscription|functions)[-_]?key|session(id)?|csrf(token)?|xsrf)($|[-_])/i;
+
+const SECRET_KEY =
+  /token|secret|passw(or)?d|passphrase|signature|credential|assertion|authorization|verifier|(api|access|private|subscription)[-_]?key|session[-_]?id|(^|[-_.[])(key|sig|auth|pass|pwd|jwt|sid|session|otp)($|\])|^code$/i;
+
+/** Whether a header of this name usually holds a credential. */
+export function isSecretHeader(name: string): boolean {
+  return SECRET_HEADER.test(name);
+}
+
+/** Whether a query or form key of this name usually holds a credential. */
+export function isSecretKey(name: string): boolean {
+  return SECRET_KEY.test(name);
+}
+
+/** Hides the values of secret keys in a query string or form body. The rest stays as written. */
+export function redactQuery(query: string): string {
+  return query.replace(/(^|[?&#])([^?&#=]*)=[^&#]*/g, (pair, lead: string, key: string) => {
+    const [name = ''] = new URLSearchParams(key).keys();
+    return isSecretKey(name) ? `${lead}${key}=${REDACTED}` : pair;
+  });
+}
+
+/** A URL fit for a log: no user info, no secret query values. The text need not be a valid URL. */
+export function redactUrl(url: URL | string): string {
+  // A password with a raw `/`, `?` or `#` makes the URL invalid, and is still a password.
+  const userInfo = URL.canParse(String(url)) ? /^([^/?#]*\/\/|(?=[^/]*@))[^/?#]*@/ : /^([^/]*\/\/|(?=[^/]*:)).*@/s;
+  return String(url)
+    .replace(userInfo, '$1')
+    .replace(/[?#].*/s, redactQuery);
+}

@@ -1,0 +1,45 @@
+import type { CallContext, Run } from './call-context';
+import type { Context, Middleware } from './context';
+import { ShallotError } from './errors';
+import { CORE_OPTIONS } from './options';
+import { composeLayers } from './pipeline';
+import type { Transport } from './transport';
+import { toWireRequest } from './wire-request';
+
+/** All that can be worked out about a client's layers ahead of its calls. */
+export interface Stack {
+  readonly layers: readonly Middleware[];
+  readonly run: Run;
+  readonly declared: ReadonlySet<string>;
+  readonly merged: ReadonlySet<string>;
+  readonly expanders: readonly NonNullable<Middleware['expand']>[];
+}
+
+export function refuseUnreadOptions({ call, request }: CallContext): void {
+  if (!call.unread?.size) return;
+  const names = [...call.unread].map((name) => `"${name}"`).join(', ');
+  throw new ShallotError('INVALID_REQUEST', `no installed layer reads the option ${names}`, { request });
+}
+
+function transportLayer(transport: Transport): Middleware {
+  const send = async (ctx: Context): Promise<void> => {
+    ctx.throwIfAborted();
+    refuseUnreadOptions(ctx as CallContext);
+    ctx.response = await transport.send(toWireRequest(ctx), ctx);
+  };
+  return Object.defineProperty(send, 'name', { value: `${transport.name}Transport` });
+}
+
+export function mergedOptions(layers: readonly Middleware[]): ReadonlySet<string> {
+  return new Set(['state', ...layers.flatMap(({ merges }) => merges ?? [])]);
+}
+
+export function buildStack(layers: readonly Middleware[], transport: Transport): Stack {
+  return {
+    layers,
+    run: composeLayers([...layers, transportLayer(transport)]),
+    declared: new Set([...CORE_OPTIONS, ...[transport, ...layers].flatMap(({ reads }) => reads ?? [])]),
+    merged: mergedOptions(layers),
+    expanders: layers.flatMap(({ expand }) => expand ?? []),
+  };
+}

@@ -1,0 +1,67 @@
+import type { ClientRequest } from 'node:http';
+import type { RequestOptions } from 'node:https';
+import type { Got, Method, PlainResponse } from 'got' with { 'resolution-mode': 'import' };
+import type { ResponseHeaders } from '../../headers';
+import { endAfterUpload, followRequest, isStreamed, openRequest, pump } from '../shared/client-request';
+import type { Exchange } from '../shared/exchange';
+
+let loading: Promise<Got> | undefined;
+
+/** got, with everything switched off that is a layer's job. */
+export function loadGot(): Promise<Got> {
+  loading ??= import('got').then(({ default: got }) =>
+    got.extend({
+      isStream: true,
+      retry: { limit: 0 },
+      followRedirect: false,
+      decompress: false,
+      throwHttpErrors: false,
+      allowGetBody: true,
+    }),
+  );
+  return loading;
+}
+
+// got's errors carry the request's options, credentials included. Node's error beneath them does not.
+function bareCause(error: Error & { code?: string }): unknown {
+  const { cause } = error;
+  if (!('options' in error)) return error;
+  if (cause && typeof cause === 'object' && 'stack' in cause) return bareCause(cause as Error);
+  return Object.assign(new Error(error.message), { code: error.code });
+}
+
+/** Runs an exchange through got. Its request is made from `options`, which have been checked already. */
+export function start(got: Got, exchange: Exchange, options: RequestOptions, mayQueue: boolean): void {
+  const { url, method, body } = exchange.request;
+  let upload: Promise<void> | undefined;
+  const request = (): ClientRequest => {
+    try {
+      return follow(openRequest(options));
+    } catch (cause) {
+      exchange.refuse(cause);
+      throw cause;
+    }
+  };
+  const follow = (outgoing: ClientRequest): ClientRequest => {
+    followRequest(exchange, outgoing, mayQueue);
+    const dropConnection = exchange.onCancel;
+    exchange.onCancel = () => {
+      stream.destroy();
+      dropConnection();
+    };
+    return outgoing;
+  };
+  // got ends a HEAD at once, body or not. The method on the wire is the one in `options`.
+  const stream = got.stream(url, { method: method === 'HEAD' ? 'GET' : (method as Method), request });
+  exchange.onCancel = () => stream.destroy();
+  exchange.onResume = () => stream.resume();
+  stream.on('error', (error) => exchange.fail(bareCause(error)));
+  stream.on('response', (message: PlainResponse) => {
+    const response = exchange.head(message.statusCode, message.statusMessage ?? '', message.headers as ResponseHeaders);
+    response.timings = message.timings?.phases;
+    stream.on('data', (chunk: Buffer) => exchange.data(chunk) || stream.pause());
+    stream.on('end', () => endAfterUpload(exchange, message.statusCode, stream, upload));
+  });
+  if (isStreamed(body)) upload = pump(exchange, body, stream);
+  else stream.end(body);
+}

@@ -1,0 +1,79 @@
+import { IncomingMessage, STATUS_CODES } from 'node:http';
+import { Socket } from 'node:net';
+import type { ByteStream } from '../../body/byte-stream';
+import { openBody } from '../../body/read';
+import type { ShallotResponse } from '../../message';
+
+// Registered, so that both copies of this package find it; hidden, so that printing a response
+// does not print the request behind it.
+const ORIGIN = Symbol.for('shallot.incomingMessage');
+
+interface Origin {
+  message: IncomingMessage;
+  /** The transport's body, if the message was left for its first reader. */
+  held: ByteStream | undefined;
+}
+
+const originOf = (response: ShallotResponse): Origin | undefined => (response as { [ORIGIN]?: Origin })[ORIGIN];
+
+export function attachMessage(response: ShallotResponse, message: IncomingMessage, hold: boolean): void {
+  Object.defineProperty(response, ORIGIN, { value: { message, held: hold ? response.body : undefined } });
+}
+
+function describe(message: IncomingMessage, { status, statusText, headers }: ShallotResponse): IncomingMessage {
+  message.statusCode = status;
+  message.statusMessage = statusText || message.statusMessage;
+  message.headers = headers;
+  return message;
+}
+
+function blankMessage(response: ShallotResponse): IncomingMessage {
+  const real = originOf(response)?.message;
+  // A socket of its own: a message that is destroyed early takes its socket with it.
+  const message = Object.assign(new IncomingMessage(new Socket()), {
+    httpVersion: real?.httpVersion ?? '1.1',
+    httpVersionMajor: real?.httpVersionMajor ?? 1,
+    httpVersionMinor: real?.httpVersionMinor ?? 1,
+    statusMessage: STATUS_CODES[response.status] ?? '',
+    rawHeaders: Object.entries(response.headers).flatMap(([name, value]) =>
+      [value ?? []].flat().flatMap((one) => [name, one]),
+    ),
+  });
+  if (real) Object.assign(message, { req: (real as { req?: unknown }).req });
+  return describe(message, response);
+}
+
+/**
+ * The response's status and headers as an `IncomingMessage`, for callers who get the body some other
+ * way. It is the one from the network; if a layer answered instead, an empty one.
+ */
+export function rawMessage(response: ShallotResponse): IncomingMessage {
+  const real = originOf(response)?.message;
+  if (real) return describe(real, response);
+  const message = Object.assign(blankMessage(response), { complete: true });
+  message.push(null);
+  return message;
+}
+
+/**
+ * The response as an `IncomingMessage` from which its body can be read. With `node: { hold: true }`
+ * and a body that no layer has touched, it is the one from the network; else it relays the body.
+ */
+export function toIncomingMessage(response: ShallotResponse): IncomingMessage {
+  const origin = originOf(response);
+  if (origin?.held === response.body && !origin.held.taken) return describe(origin.message, response);
+
+  const body = openBody(response.body);
+  const chunks = body[Symbol.asyncIterator]();
+  const message = blankMessage(response);
+  message._read = () => {
+    chunks.next().then(
+      ({ done, value }) => {
+        message.complete = done === true;
+        message.push(done ? null : value);
+      },
+      (error: Error) => message.destroy(error),
+    );
+  };
+  return message.on('close', () => body.cancel());
+}

@@ -1,0 +1,122 @@
+import type http from 'node:http';
+import type { ClientHttp2Stream } from 'node:http2';
+import type https from 'node:https';
+import type { Context } from '../../context';
+import type { RequestHeaders, ResponseHeaders } from '../../headers';
+import type { Transport } from '../../transport';
+import { AgentPools, type Agents } from '../shared/agents';
+import { endAfterUpload, followRequest, isStreamed, openRequest, pump, requestOptions } from '../shared/client-request';
+import { Exchange } from '../shared/exchange';
+import { Http2Sessions } from '../shared/http2';
+import { createRouter } from '../shared/proxy';
+import { type ConnectionSettings, checkSettings } from '../shared/settings';
+import { attachMessage } from './message';
+
+export interface NodeTransportSettings extends ConnectionSettings {
+  agent?: Agents | undefined;
+  /** Uses HTTP/2 with https servers that offer it, except through a proxy. Default: false. */
+  http2?: boolean | undefined;
+}
+
+/** Reaches `node:http` from one call. The hooks run for every attempt and redirect. */
+export interface NodeCallOptions {
+  /** How to spell header names on the wire, for servers that mind: `['Content-Type']`. */
+  headerNames?: readonly string[] | undefined;
+  /** Edits the options about to be given to `http.request`, such as the agent and TLS settings. */
+  prepare?(options: https.RequestOptions, ctx: Context): void;
+  /** Sees the request before anything is written to it. */
+  onRequest?(request: http.ClientRequest, ctx: Context): void;
+  /** Overrides the transport's `http2` setting. */
+  http2?: boolean | undefined;
+  /** Takes the place of `onRequest` over HTTP/2. */
+  onStream?(stream: ClientHttp2Stream, ctx: Context): void;
+  /** Leaves the `IncomingMessage` untouched until the body is read; see {@link toIncomingMessage}. */
+  hold?: boolean | undefined;
+}
+
+declare module '@shallot/core' {
+  interface CallOptions {
+    /** Read by the node transport. */
+    node?: NodeCallOptions | undefined;
+  }
+}
+
+function respell(headers: RequestHeaders, names: readonly string[]): RequestHeaders {
+  const spelled: RequestHeaders = {};
+  for (const name in headers)
+    spelled[names.findLast((one) => one.toLowerCase() === name) ?? name] = headers[name] as string;
+  return spelled;
+}
+
+function receive(exchange: Exchange, message: http.IncomingMessage, hold: boolean, onEnd: () => void): void {
+  const response = exchange.head(
+    message.statusCode ?? 0,
+    message.statusMessage ?? '',
+    message.headers as ResponseHeaders,
+  );
+  message.on('end', onEnd).on('error', (error) => exchange.fail(error));
+  message.on('close', () => message.readableEnded || exchange.fail(new Error('the connection closed')));
+  const read = (): void => {
+    exchange.onResume = () => message.resume();
+    message.on('data', (chunk: Buffer | string) => {
+      // A listener of the caller's may have set an encoding.
+      const bytes = typeof chunk === 'string' ? Buffer.from(chunk, message.readableEncoding ?? 'utf8') : chunk;
+      if (!exchange.data(bytes)) message.pause();
+    });
+  };
+  attachMessage(response, message, hold);
+  if (hold) {
+    exchange.onResume = read;
+    exchange.pause();
+  } else {
+    read();
+  }
+}
+
+function start(exchange: Exchange, options: https.RequestOptions, ctx: Context, mayQueue: boolean): void {
+  const { body } = exchange.request;
+  const hooks = ctx.options.node;
+  const outgoing = openRequest(options);
+  let upload: Promise<void> | undefined;
+  followRequest(exchange, outgoing, mayQueue);
+  outgoing.on('response', (message) => {
+    receive(exchange, message, hooks?.hold ?? false, () =>
+      endAfterUpload(exchange, message.statusCode ?? 0, outgoing, upload),
+    );
+  });
+  hooks?.onRequest?.(outgoing, ctx);
+  if (isStreamed(body)) upload = pump(exchange, body, outgoing);
+  else outgoing.end(body);
+}
+
+/** A transport on `node:http`, for those who need its real objects, agents, or nock. */
+export function nodeTransport(settings: NodeTransportSettings = {}): Transport {
+  checkSettings('node', settings, ['agent', 'http2']);
+  const routeTo = createRouter(settings);
+  const pools = new AgentPools(settings);
+  const sessions = new Http2Sessions();
+  return {
+    name: 'node',
+    reads: ['node'],
+    send(request, ctx) {
+      const exchange = new Exchange(request, ctx);
+      try {
+        const hooks = ctx.options.node;
+        const route = routeTo(request.url);
+        const options = requestOptions(request, route, settings, pools);
+        if (hooks?.headerNames) options.headers = respell(options.headers as RequestHeaders, hooks.headerNames);
+        hooks?.prepare?.(options, ctx);
+        const overHttp1 = (): void => start(exchange, options, ctx, settings.maxSockets !== undefined);
+        if (!(hooks?.http2 ?? settings.http2) || route) overHttp1();
+        else sessions.send(exchange, options, overHttp1, (stream) => hooks?.onStream?.(stream, ctx));
+      } catch (cause) {
+        exchange.refuse(cause);
+      }
+      return exchange.response;
+    },
+    close() {
+      pools.close();
+      sessions.close();
+    },
+  };
+}

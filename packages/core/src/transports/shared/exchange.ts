@@ -1,0 +1,139 @@
+import { type ByteSource, ByteStream } from '../../body/byte-stream';
+import type { CallContext } from '../../call-context';
+import type { Context } from '../../context';
+import { isShallotError, messageOf, ShallotError } from '../../errors';
+import type { ResponseHeaders } from '../../headers';
+import { responseUrl, type ShallotResponse } from '../../message';
+import type { Phase, PhaseListener } from '../../phase';
+import type { WireRequest } from '../../transport';
+
+const nothing = (): void => {};
+
+/**
+ * One request and its response. A transport reports what its engine does; this settles the promise,
+ * feeds the body, tells observers, turns failures into ShallotErrors and stops on an abort.
+ */
+export class Exchange implements ByteSource {
+  readonly request: WireRequest;
+  /** What `Transport.send` returns. */
+  readonly response: Promise<ShallotResponse>;
+  /** Set by the transport: drops the connection. */
+  onCancel: () => void = nothing;
+  /** Set by the transport: reads on, after `data` returned false. */
+  onResume: () => void = nothing;
+  /** Whether it has ended or failed. */
+  done = false;
+
+  readonly #ctx: Context;
+  readonly #listeners: PhaseListener[];
+  #resolve!: (response: ShallotResponse) => void;
+  #reject!: (error: unknown) => void;
+  #head: ShallotResponse | undefined;
+  #body: ByteStream | undefined;
+  #paused = false;
+
+  constructor(request: WireRequest, ctx: Context) {
+    this.request = request;
+    this.#ctx = ctx;
+    this.response = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
+    this.#listeners = (ctx as CallContext).observers.map((observer) => observer(this));
+    ctx.onEnd((reason) => (reason ? this.fail(reason) : this.cancel()));
+  }
+
+  /** Reports a phase before the response. */
+  enter(phase: Exclude<Phase, 'body'>): void {
+    if (!this.#body) this.#report(phase);
+  }
+
+  /** The chunks of a streamed request body, with their progress and failure reported. */
+  async *upload(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+    try {
+      for await (const chunk of chunks) {
+        if (this.done) throw new Error('the exchange is over');
+        this.#report(this.#paused ? 'paused' : this.#body ? 'body' : 'upload');
+        yield chunk;
+      }
+      this.enter('headers');
+    } catch (error) {
+      this.fail(error);
+      throw error;
+    }
+  }
+
+  /** Reports the final response's status and headers. */
+  head(status: number, statusText: string, headers: ResponseHeaders): ShallotResponse {
+    this.#body = new ByteStream(this);
+    this.#head = { status, statusText, headers, url: responseUrl(this.request.url), body: this.#body, data: undefined };
+    this.#report('body');
+    this.#resolve(this.#head);
+    return this.#head;
+  }
+
+  /** Returns false when the transport should pause until `onResume`. */
+  data(chunk: Uint8Array): boolean {
+    if (this.#body?.push(chunk)) {
+      this.#report('body');
+      return true;
+    }
+    this.pause();
+    return false;
+  }
+
+  /** Reports that the transport is waiting for the reader, not for the server. */
+  pause(): void {
+    this.#paused = true;
+    this.#report('paused');
+  }
+
+  end(): void {
+    if (!this.#finish()) return;
+    this.#ctx.phase = 'layers';
+    this.#body?.end();
+  }
+
+  fail(cause: unknown): void {
+    if (!this.#finish()) return;
+    const error = isShallotError(cause) ? cause : this.#networkError(cause);
+    if (this.#body) this.#body.fail(error);
+    else this.#reject(error);
+    this.onCancel();
+  }
+
+  /** Fails because the engine will not take the request as it is. */
+  refuse(cause: unknown): void {
+    this.fail(new ShallotError('INVALID_REQUEST', messageOf(cause), { request: this.request, cause }));
+  }
+
+  pull(): void {
+    if (!this.#paused) return;
+    this.#paused = false;
+    this.#report('body');
+    this.onResume();
+  }
+
+  cancel(): void {
+    if (!this.done)
+      this.fail(new ShallotError('ABORTED', 'the response was discarded before its end', { request: this.request }));
+  }
+
+  #networkError(cause: unknown): ShallotError {
+    const reason = this.#head ? `the response body was cut short (${messageOf(cause)})` : messageOf(cause);
+    return new ShallotError('NETWORK', reason, { request: this.request, response: this.#head, cause });
+  }
+
+  #report(phase: Phase | 'paused'): void {
+    if (this.done) return;
+    if (phase !== 'paused') this.#ctx.phase = phase;
+    for (const listener of this.#listeners) listener(phase);
+  }
+
+  #finish(): boolean {
+    if (this.done) return false;
+    this.done = true;
+    for (const listener of this.#listeners) listener('done');
+    return true;
+  }
+}

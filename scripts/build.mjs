@@ -1,0 +1,37 @@
+// Builds the packages named on the command line, or all of them. Those that are up to date are skipped.
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { bundle } from './bundle.mjs';
+import { packages, root, run } from './workspace.mjs';
+
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+
+function fingerprint({ dir }) {
+  const sources = readdirSync(path.join(dir, 'src'), { recursive: true })
+    .filter((file) => /\.m?ts$/.test(file) && !/\.test(-d)?\.ts$/.test(file))
+    .map((file) => path.join(dir, 'src', file));
+  const settings = ['tsconfig.base.json', 'scripts/build.mjs', 'scripts/bundle.mjs'].map((file) =>
+    path.join(root, file),
+  );
+  const hash = createHash('sha256');
+  for (const file of [...sources.sort(), path.join(dir, 'package.json'), ...settings])
+    hash.update(file).update(readFileSync(file));
+  return hash.digest('hex');
+}
+
+const wanted = process.argv.slice(2);
+for (const item of packages) {
+  if (wanted.length > 0 && item.isAdapter && !wanted.includes(item.name)) continue;
+  if (!existsSync(path.join(item.dir, 'src/index.ts'))) continue;
+  const stamp = path.join(item.dir, 'dist/.fingerprint');
+  const current = fingerprint(item);
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === current) continue;
+  console.log(`building ${item.manifest.name}`);
+  rmSync(path.join(item.dir, 'dist'), { recursive: true, force: true });
+  // An adapter keeps one file per module, as the originals did: programs require their deep paths.
+  if (item.isAdapter) run(process.execPath, [tsc, '-p', path.join(item.dir, 'tsconfig.build.json')]);
+  else await bundle(item);
+  writeFileSync(stamp, current);
+}

@@ -1,0 +1,4 @@
+export { defer } from './cleanup';
+export * from './clients';
+export * from './servers';
+export * from './waits';
