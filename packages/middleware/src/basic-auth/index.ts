@@ -1,0 +1,22 @@
+import type { Middleware } from '@shallot/core';
+import { basicCredentials } from '@shallot/core/kit';
+import { signWith } from '../internal/sign';
+
+export interface BasicAuthOptions {
+  username: string;
+  password?: string | undefined;
+}
+
+/** Signs requests to the call's own origin with the Basic scheme, in UTF-8 (RFC 7617). */
+export function basicAuth(credentials: BasicAuthOptions): Middleware;
+export function basicAuth(username: string, password?: string): Middleware;
+export function basicAuth(first: BasicAuthOptions | string, second?: string): Middleware {
+  const { username, password } = typeof first === 'object' ? first : { username: first, password: second };
+  if (typeof username !== 'string') throw new TypeError('basicAuth needs a username');
+  if (username.includes(':'))
+    throw new TypeError('a Basic username cannot hold a colon: the server would split it there');
+  const credentials = basicCredentials(username, password);
+  return function basicAuth(ctx, next) {
+    return signWith(ctx, next, 'authorization', credentials);
+  };
+}

@@ -1,0 +1,69 @@
+export interface DecodeTextOptions {
+  /** The charset that the headers or the document declare. */
+  charset?: string | undefined;
+  /**
+   * For data formats. Bytes that are wrong for the charset are an error, not U+FFFD; and since such
+   * a document starts with ASCII, UTF-16 and UTF-32 are recognised without a byte order mark.
+   */
+  strict?: boolean | undefined;
+}
+
+const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
+const lenientUtf8 = new TextDecoder();
+
+function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
+  if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
+  if (a === 0xff && b === 0xfe) return c === 0 && d === 0 ? 'utf-32le' : 'utf-16le';
+  if (a === 0xfe && b === 0xff) return 'utf-16be';
+  return a === 0 && b === 0 && c === 0xfe && d === 0xff ? 'utf-32be' : undefined;
+}
+
+// XML 1.0 appendix F; YAML 1.2 section 5.2.
+function encodingByZeros([a, b, c, d]: Uint8Array): string | undefined {
+  if (a === 0) return b === 0 ? 'utf-32be' : 'utf-16be';
+  if (b === 0) return c === 0 && d === 0 ? 'utf-32le' : 'utf-16le';
+  return undefined;
+}
+
+function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  let text = '';
+  for (let at = 0; at < bytes.length; at += 4) text += String.fromCodePoint(view.getUint32(at, littleEndian));
+  return text.replace(/^\ufeff/, '');
+}
+
+function decoderFor(label: string, fatal: boolean): InstanceType<typeof TextDecoder> | undefined {
+  // Names that Windows and Java write, and the Encoding standard lacks.
+  const standard = label
+    .replace(/^(cp|ms|windows-)932$/, 'shift_jis')
+    .replace(/^(cp|ms)936$/, 'gbk')
+    .replace(/^(cp|ms)949$/, 'euc-kr')
+    .replace(/^(cp|ms)950$/, 'big5')
+    .replace(/^utf(?=16)/, 'utf-')
+    .replace(/^latin-/, 'latin');
+  try {
+    return new TextDecoder(standard, { fatal });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Decodes by byte order mark, then by `charset`, then as UTF-8. The mark is dropped. */
+export function decodeText(bytes: Uint8Array, { charset, strict = false }: DecodeTextOptions = {}): string {
+  const wide = strict || /^utf-?(16|32)$/i.test(charset ?? '');
+  const label =
+    markedEncoding(bytes) ?? (wide ? encodingByZeros(bytes) : undefined) ?? charset?.toLowerCase() ?? 'utf-8';
+  let known = true;
+  try {
+    if (label === 'utf-8') return (strict ? strictUtf8 : lenientUtf8).decode(bytes);
+    if (label.startsWith('utf-32')) return decodeUtf32(bytes, label === 'utf-32le');
+    const decoder = decoderFor(label, strict);
+    known = decoder !== undefined;
+    // Without `stream`, Node 20 reads windows-1252 as Latin-1. An unknown name is harmless on UTF-8.
+    return decoder ? decoder.decode(bytes, { stream: true }) + decoder.decode() : strictUtf8.decode(bytes);
+  } catch (cause) {
+    if (!known) throw new TypeError(`the charset "${label}" is not supported`, { cause });
+    const hint = label === 'utf-8' && !charset ? ', and no other charset is declared' : '';
+    throw new TypeError(`the bytes are not valid ${label.toUpperCase()}${hint}`, { cause });
+  }
+}

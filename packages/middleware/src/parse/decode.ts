@@ -1,0 +1,73 @@
+import { type Context, isShallotError, readBody, ShallotError } from '@shallot/core';
+import { messageOf, openBody } from '@shallot/core/kit';
+import { decodeText } from '../codec/charset';
+import type { Codec, Payload } from '../codec/codec';
+import { charsetOf, mediaTypeOf } from '../codec/media-type';
+import { findCodec, textCodec } from '../codec/registry';
+
+export const DEFAULT_MAX_DEPTH = 512;
+
+const COMPRESSED = /zip|deflate|br|zstd|compress|lz|xz|snappy/i;
+
+export interface Reading {
+  maxBytes: number;
+  maxDepth: number;
+  /** Default: the one for the response's Content-Type. */
+  codec?: Codec | undefined;
+}
+
+function textOrBytes(bytes: Uint8Array, charset: string | undefined): string | Uint8Array {
+  try {
+    const text = decodeText(bytes, { charset, strict: charset === undefined });
+    return text.includes('\0') ? bytes : text;
+  } catch {
+    return bytes;
+  }
+}
+
+/** Buffers the body and sets `data`. `body` then yields the same bytes, for layers further out. */
+export async function readData(ctx: Context, { maxBytes, maxDepth, codec: forced }: Reading): Promise<void> {
+  const { request, response } = ctx;
+  // With an error status, the status is the news: a proxy's HTML page is often labelled as JSON.
+  const failed = response.status >= 300;
+  let bytes: Uint8Array;
+  try {
+    bytes = await readBody(ctx, maxBytes);
+  } catch (error) {
+    if (response.status >= 400 && isShallotError(error, 'PARSE')) return;
+    throw error;
+  }
+  response.body = openBody(bytes);
+  if (bytes.length === 0 && forced?.name !== 'bytes' && forced !== textCodec) return;
+
+  const contentType = response.headers['content-type'] ?? '';
+  const charset = charsetOf(contentType);
+  const codec = forced ?? (contentType ? findCodec(ctx, mediaTypeOf(contentType), 'decode') : undefined);
+  const payload: Payload = {
+    bytes,
+    contentType,
+    charset,
+    maxDepth,
+    text: () => decodeText(bytes, { charset, strict: true }),
+  };
+  try {
+    const coding = response.headers['content-encoding'];
+    if (coding && codec?.name !== 'bytes' && COMPRESSED.test(coding))
+      throw new TypeError(`its content coding, ${coding}, has not been undone`);
+    const data = codec ? codec.decode?.(payload) : unlabelled(bytes);
+    response.data = typeof (data as PromiseLike<unknown> | undefined)?.then === 'function' ? await data : data;
+  } catch (cause) {
+    response.data = textOrBytes(bytes, charset);
+    if (failed) return;
+    throw new ShallotError('PARSE', `the body cannot be read as ${codec?.name ?? 'text'}: ${messageOf(cause)}`, {
+      request,
+      response,
+      cause,
+    });
+  }
+}
+
+// Binary formats often start with a zero byte, which a data format would take for UTF-16.
+function unlabelled(bytes: Uint8Array): string | Uint8Array {
+  return bytes[0] === 0 || bytes[1] === 0 ? bytes : textOrBytes(bytes, undefined);
+}

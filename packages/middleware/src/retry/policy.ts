@@ -1,0 +1,40 @@
+import { isShallotError, type ShallotRequest, type ShallotResponse } from '@shallot/core';
+
+/** How an attempt ended: with a response, an error, or an error that carries a response. */
+export interface Outcome {
+  readonly request: ShallotRequest;
+  readonly response: ShallotResponse | undefined;
+  readonly error: unknown;
+  /** The number of attempts so far, from 1. */
+  readonly attempt: number;
+}
+
+/** RFC 9110 9.2.2, and QUERY. */
+export const IDEMPOTENT_METHODS: readonly string[] = ['GET', 'HEAD', 'PUT', 'DELETE', 'OPTIONS', 'TRACE', 'QUERY'];
+
+export const TRANSIENT_STATUSES: readonly number[] = [408, 429, 500, 502, 503, 504];
+
+// A bad certificate, an unknown host or a proxy's refusal will be the same in a second.
+const LASTING = /CERT|SELF_SIGNED|UNABLE_TO_|^ERR_(TLS|SSL)|^EPROTO$|^ENOTFOUND$/;
+
+/** Whether an error is a failure of the network, or a timeout, that another attempt may not meet. */
+export function isTransientError(error: unknown): boolean {
+  if (!isShallotError(error, 'NETWORK')) return isShallotError(error, 'TIMEOUT');
+  const { code = '', statusCode = 500 } = Object(error.cause) as { code?: string; statusCode?: number };
+  return !LASTING.test(code) && statusCode >= 500;
+}
+
+/** Half of a delay that doubles from 250 ms up to 10 s, and a random part of the other half. */
+export function jitteredBackoff(attempt: number): number {
+  return Math.min(250 * 2 ** (attempt - 1), 10_000) * (0.5 + Math.random() / 2);
+}
+
+/** The milliseconds that a response's Retry-After asks for (RFC 9110 10.2.3), if it has a valid one. */
+export function retryAfter({ headers }: Pick<ShallotResponse, 'headers'>): number | undefined {
+  const value = headers['retry-after']?.trim() ?? '';
+  if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000;
+  // Date.parse finds a date in nearly anything, and reads the zoneless asctime form as local time.
+  if (!/^[a-z]{3}.* \d\d:\d\d:\d\d/i.test(value)) return undefined;
+  const date = Date.parse(/ \d{4}$/.test(value) ? `${value} GMT` : value);
+  return Number.isNaN(date) ? undefined : Math.max(0, date - Date.now());
+}

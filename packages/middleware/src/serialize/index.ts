@@ -1,0 +1,101 @@
+import { type Context, isShallotError, layer, type Middleware, type RequestBody } from '@shallot/core';
+import { holdStream, isBodySource, isOneShot, isRequestBody, messageOf } from '@shallot/core/kit';
+import type { Codec } from '../codec/codec';
+import { jsonCodec } from '../codec/json';
+import { mediaTypeOf } from '../codec/media-type';
+import { findCodec, formCodec } from '../codec/registry';
+import type { Fields } from '../internal/fields';
+import { invalidRequest } from '../internal/invalid';
+import { encodeMultipart } from '../multipart';
+import { toParts } from './parts';
+
+export type { FileField } from './parts';
+
+declare module '@shallot/core' {
+  interface CallOptions {
+    /** Sent as JSON. */
+    json?: unknown;
+    /** Sent as `application/x-www-form-urlencoded`. */
+    form?: Fields | string | undefined;
+    /** Sent as `multipart/form-data`. Values are text, bytes, Blobs, streams or `{ value, filename, type }`. */
+    multipart?: Fields | undefined;
+  }
+}
+
+const JSON_TYPE = 'application/json';
+const FORM_TYPE = 'application/x-www-form-urlencoded';
+// Some APIs refuse a request without one. Browsers send their own.
+const USER_AGENT = globalThis.process?.versions?.node ? 'shallot' : undefined;
+
+const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+function setBody({ request }: Context, body: RequestBody | undefined, type: string | undefined): void {
+  request.body = body;
+  if (type) request.headers['content-type'] ??= type;
+}
+
+// A codec added for JSON or forms takes the place of the built-in one here too.
+function setEncoded(ctx: Context, value: unknown, type: string, builtIn: Codec): void {
+  setBody(ctx, (findCodec(ctx, type, 'encode') ?? builtIn).encode?.(value), type);
+}
+
+function setMultipart(ctx: Context, fields: Fields): void {
+  const parts = toParts(fields);
+  for (const { value } of parts) if (isOneShot(value)) ctx.onEnd(holdStream(value));
+  const { contentType, body } = encodeMultipart(parts);
+  // The boundary is ours, so of the caller's header only a multipart subtype can stay.
+  const given = mediaTypeOf(ctx.request.headers['content-type']);
+  ctx.request.headers['content-type'] = given.startsWith('multipart/')
+    ? contentType.replace(/^[^;]*/, given)
+    : contentType;
+  ctx.request.body = body;
+}
+
+function setPlainBody(ctx: Context, body: unknown): void {
+  const type = mediaTypeOf(ctx.request.headers['content-type']);
+  if (typeof body === 'string') setBody(ctx, body, 'text/plain; charset=utf-8');
+  else if (isRequestBody(body)) setBody(ctx, body, isBodySource(body) ? body.type : undefined);
+  else if (tagOf(body) === 'URLSearchParams') setEncoded(ctx, body, FORM_TYPE, formCodec);
+  else if (tagOf(body) === 'FormData' || type === 'multipart/form-data') setMultipart(ctx, body as Fields);
+  else {
+    const codec = findCodec(ctx, type, 'encode');
+    if (codec) setBody(ctx, codec.encode?.(body), undefined);
+    else if (type) throw invalidRequest(ctx, `no installed codec writes ${type}`);
+    else
+      throw invalidRequest(
+        ctx,
+        'a body that is not text, bytes or a stream needs a content-type; or use json, form or multipart',
+      );
+  }
+}
+
+function encodeBody(ctx: Context): void {
+  const { json, form, multipart } = ctx.options;
+  const body = ctx.request.body ?? undefined;
+  if (json === undefined && form === undefined && multipart === undefined && body === undefined) return;
+  const given = Object.entries({ body, json, form, multipart }).filter(([, value]) => value !== undefined);
+  if (given.length > 1)
+    throw invalidRequest(ctx, `a call has one body, but this has ${given.map(([name]) => name).join(' and ')}`);
+  if (json !== undefined) setEncoded(ctx, json, JSON_TYPE, jsonCodec);
+  else if (form !== undefined) setEncoded(ctx, form, FORM_TYPE, formCodec);
+  else if (multipart !== undefined) setMultipart(ctx, multipart);
+  else setPlainBody(ctx, body);
+}
+
+/**
+ * Writes the request body from `json`, `form` or `multipart`; or from a `body` object, with the
+ * codec for the request's Content-Type.
+ */
+export function serialize(): Middleware {
+  return layer({ reads: ['json', 'form', 'multipart'] }, function serialize(ctx, next) {
+    if (USER_AGENT) ctx.request.headers['user-agent'] ??= USER_AGENT;
+    try {
+      encodeBody(ctx);
+    } catch (cause) {
+      throw isShallotError(cause)
+        ? cause
+        : invalidRequest(ctx, `the body cannot be written: ${messageOf(cause)}`, cause);
+    }
+    return next();
+  });
+}

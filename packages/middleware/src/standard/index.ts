@@ -1,0 +1,42 @@
+import type { Middleware } from '@shallot/core';
+import { type DecompressOptions, decompress } from '../decompress';
+import { type HttpErrorsOptions, httpErrors } from '../http-errors';
+import { checkKeys } from '../internal/invalid';
+import { type ParseOptions, parse } from '../parse';
+import { type RedirectOptions, redirect } from '../redirect';
+import { type RetryOptions, retry } from '../retry';
+import { serialize } from '../serialize';
+import { type TimeoutOptions, timeout } from '../timeout';
+import { url } from '../url';
+import { validate } from '../validate';
+
+/** Each layer's settings, or `false` to leave it out. */
+export interface StandardOptions {
+  url?: boolean | undefined;
+  serialize?: boolean | undefined;
+  timeout?: number | TimeoutOptions | boolean | undefined;
+  validate?: boolean | undefined;
+  httpErrors?: HttpErrorsOptions | boolean | undefined;
+  retry?: number | RetryOptions | boolean | undefined;
+  parse?: ParseOptions | boolean | undefined;
+  redirect?: RedirectOptions | boolean | undefined;
+  decompress?: DecompressOptions | boolean | undefined;
+}
+
+// Outermost first. The deadline covers every attempt; retry is outside parse, so that a body cut
+// short is tried again; redirect is inside it, so that only the last body is read.
+const FACTORIES = { url, serialize, timeout, validate, httpErrors, retry, parse, redirect, decompress };
+
+/**
+ * The layers that most clients want, in an order that works.
+ *
+ * @example
+ * createClient({ use: [standard({ timeout: 5000, retry: { limit: 4 }, httpErrors: false })] });
+ */
+export function standard(options: StandardOptions = {}): Middleware[] {
+  checkKeys('standard', options, Object.keys(FACTORIES));
+  return Object.entries<(options?: never) => Middleware>(FACTORIES).flatMap(([name, factory]) => {
+    const given = options[name as keyof StandardOptions];
+    return given === false ? [] : [factory(given === true ? undefined : (given as never))];
+  });
+}

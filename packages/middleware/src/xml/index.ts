@@ -1,0 +1,75 @@
+import { Builder, type BuilderOptions, Parser, type ParserOptions } from 'xml2js';
+import { type CodecLayer, codec, decodeText, type Payload } from '../codec';
+import { checkKeys } from '../internal/invalid';
+
+export interface XmlOptions {
+  /** For xml2js's Parser. */
+  parser?: ParserOptions | undefined;
+  /** For xml2js's Builder. */
+  builder?: BuilderOptions | undefined;
+}
+
+// The sax parser that xml2js drives; its typings leave it out.
+interface Sax {
+  onopentag(tag: unknown): void;
+  onclosetag(name: string): void;
+  onerror(error: Error): void;
+  write(text: string): { close(): void };
+}
+
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 200));
+  const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/.exec(start)?.[1];
+  // Readable as ASCII, so not UTF-16, whatever it says: .NET writes this when it saves a string.
+  return declared && !/^(utf-?(16|32)|unicode)/i.test(declared) ? declared : undefined;
+}
+
+// xml2js reports at the end of the first element and ignores the rest, so the parse is watched.
+function parseDocument(text: string, maxDepth: number, options: ParserOptions | undefined): unknown {
+  const parser = new Parser({ ...options, async: false });
+  const sax = (parser as unknown as { saxParser: Sax }).saxParser;
+  const { onopentag, onclosetag } = sax;
+  let depth = 0;
+  let document: { value: unknown } | undefined;
+  sax.onopentag = (tag) => {
+    if (document) throw new SyntaxError('it has more than one root element');
+    if (++depth > maxDepth) throw new RangeError(`it is nested more than ${maxDepth} deep`);
+    onopentag(tag);
+  };
+  sax.onclosetag = (name) => {
+    depth -= 1;
+    onclosetag(name);
+  };
+  sax.onerror = (error) => {
+    throw new SyntaxError(
+      error.message.replace(
+        /\nLine: (\d+)\nColumn: (\d+).*/s,
+        (_, line, column) => ` (line ${Number(line) + 1}, column ${column})`,
+      ),
+    );
+  };
+  parser.on('end', (value: unknown) => {
+    document = { value };
+  });
+  sax.write(text).close();
+  if (!document) throw new SyntaxError('it has no root element');
+  return document.value;
+}
+
+function decode({ bytes, charset, maxDepth }: Payload, options: ParserOptions | undefined): unknown {
+  const text = decodeText(bytes, { charset: charset ?? declaredEncoding(bytes), strict: true });
+  if (!/\S/.test(text)) return undefined;
+  // XML 1.0 section 2.11, which sax leaves out.
+  return parseDocument(text.replace(/\r\n?/g, '\n'), maxDepth, options);
+}
+
+/** A codec for XML and `+xml` types, on xml2js. Entities declared in a DTD are never expanded. */
+export function xml(options: XmlOptions = {}): CodecLayer {
+  checkKeys('xml', options, ['parser', 'builder']);
+  return codec({
+    name: 'xml',
+    types: /^(application|text)\/xml$|\+xml$/,
+    decode: (payload) => decode(payload, options.parser),
+    encode: (value) => new Builder(options.builder).buildObject(value),
+  });
+}
