@@ -150,6 +150,9 @@ importers:
       '@shallot/middleware':
         specifier: workspace:^
         version: link:../../middleware
+      mgl-validate:
+        specifier: ^2.0.0
+        version: 2.0.0
     devDependencies:
       nock:
         specifier: ^14
@@ -235,12 +238,6 @@ importers:
       '@standard-schema/spec':
         specifier: ^1
         version: 1.1.0
-      '@std-uritemplate/std-uritemplate':
-        specifier: ^2
-        version: 2.0.12
-      http-link-header:
-        specifier: ^1
-        version: 1.1.4
     devDependencies:
       '@keyv/redis':
         specifier: ^5
@@ -269,9 +266,6 @@ importers:
       '@types/http-cache-semantics':
         specifier: ^4
         version: 4.2.0
-      '@types/http-link-header':
-        specifier: ^1
-        version: 1.0.7
       '@types/xml2js':
         specifier: ^0.4
         version: 0.4.14
@@ -1339,9 +1333,6 @@ packages:
   '@standard-schema/spec@1.1.0':
     resolution: {integrity: sha512-l2aFy5jALhniG5HgqrD6jXLi/rUWrKvqN/qJx6yoJsgKhblVd+iqqU4RCXavm/jPityDo5TCvKMnpjKnOriy0w==}
 
-  '@std-uritemplate/std-uritemplate@2.0.12':
-    resolution: {integrity: sha512-s/R828vYTrFPgAOFAUiHuP4i1eSZHCO9PKVfzVR+2DFERJ/G71BpZJVObM2yy3xeMjMW3wB61gvanb6/pV1lJw==}
-
   '@tsconfig/node10@1.0.14':
     resolution: {integrity: sha512-UzoEnKAHteIy/qT3dM0eyyviwfJzEDnrLKALKCvu0ToklMLgiDW5waEu/0Pl+6w4nBxGIaUskiFg7NzvQpPs0g==}
 
@@ -1401,9 +1392,6 @@ packages:
 
   '@types/http-errors@2.0.5':
     resolution: {integrity: sha512-r8Tayk8HJnX0FztbZN7oVqGccWgw98T/0neJphO91KkmOzug1KkofZURD4UaD5uH8AqcFLfdPErnBod0u71/qg==}
-
-  '@types/http-link-header@1.0.7':
-    resolution: {integrity: sha512-snm5oLckop0K3cTDAiBnZDy6ncx9DJ3mCRDvs42C884MbVYPP74Tiq2hFsSDRTyjK6RyDYDIulPiW23ge+g5Lw==}
 
   '@types/istanbul-lib-coverage@2.0.6':
     resolution: {integrity: sha512-2QF/t/auWm0lsy8XtKVPG19v3sSOQlJe/YHZgfjb/KBBHOGSV+J2q/S671rcq9uTBrLAXmZpqJiaQbMT+zNU1w==}
@@ -2094,10 +2082,6 @@ packages:
   http-cache-tests@0.4.5:
     resolution: {integrity: sha512-DjuwN9nUZXLTW+wav1LRESCZNVxl8SshwOy4z1pxuWbWt5/ay6sM9QQ1lebBaDO6P1IMBoK6mdf+PuVP/QNL8A==}
     engines: {node: '>=14.8.0'}
-
-  http-link-header@1.1.4:
-    resolution: {integrity: sha512-xT3GPW6/ZbGuw4UvwHqErSCEjNUlwbQJuZn9/q5U4WEKfp2kENVCAlousG1zLxHeaQ/ffOHUNpWamvkbBW0eNw==}
-    engines: {node: '>=6.0.0'}
 
   http2-wrapper@2.2.4:
     resolution: {integrity: sha512-y5jx4isTOKEC5Hu1lswc+IxytGlqDmwF1qJtk9qIS8l1KVxuHO5g522UfmErt1H2pMcH/xq+KiFQUB8aVWIABA==}
@@ -4083,8 +4067,6 @@ snapshots:
 
   '@standard-schema/spec@1.1.0': {}
 
-  '@std-uritemplate/std-uritemplate@2.0.12': {}
-
   '@tsconfig/node10@1.0.14': {}
 
   '@tsconfig/node12@1.0.11': {}
@@ -4161,10 +4143,6 @@ snapshots:
   '@types/http-cache-semantics@4.2.0': {}
 
   '@types/http-errors@2.0.5': {}
-
-  '@types/http-link-header@1.0.7':
-    dependencies:
-      '@types/node': 20.19.43
 
   '@types/istanbul-lib-coverage@2.0.6': {}
 
@@ -4838,8 +4816,6 @@ snapshots:
       npm: 6.14.18
     transitivePeerDependencies:
       - encoding
-
-  http-link-header@1.1.4: {}
 
   http2-wrapper@2.2.4:
     dependencies:

@@ -149,7 +149,7 @@ export class CallContext implements Context {
   }
 
   /** A context for one attempt, sharing nothing that a layer can change. */
-  fork(changes: Partial<ShallotRequest> | undefined): CallContext {
+  fork(changes: Partial<ShallotRequest> | undefined, ownOptions: CallOptions | undefined): CallContext {
     const { method, url, headers, body } = changes ? { ...this.request, ...changes } : this.request;
     const request = { method, url: new URL(url), headers: { ...headers }, body };
     const options = this.call.unread
@@ -161,6 +161,7 @@ export class CallContext implements Context {
     attempt.options = options;
     attempt.response = undefined as never;
     attempt.#parent = this;
+    if (ownOptions) Object.assign(attempt, { options: { ...ownOptions }, call: { ...this.call, unread: undefined } });
     return attempt;
   }
 

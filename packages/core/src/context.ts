@@ -50,6 +50,12 @@ export interface LayerTraits {
   readonly reads?: readonly string[];
   /** Those of its options whose objects are combined with the client's defaults, key by key. */
   readonly merges?: readonly string[];
+  /** The kind of work it does, for other layers' `inside` and `outside`. A layer that adds credentials says `auth`. */
+  readonly role?: string;
+  /** Roles that must wrap it. Listed before such layers, it runs just after the last of them. */
+  readonly inside?: readonly string[];
+  /** Roles that it must wrap. Listed after such layers, it runs just before the first of them. */
+  readonly outside?: readonly string[];
   /** Rewrites the caller's text before it is parsed as a URL. */
   readonly expand?: (target: string, options: CallOptions) => string;
   /** Wraps every layer of the client, and the transport, once when the stack is composed. */

@@ -80,7 +80,9 @@ function clientWith(settings: Settings): Client {
     const release = isOneShot(given?.body) ? holdStream(given.body) : undefined;
     let ctx: CallContext | undefined;
     try {
-      const stack = currentStack();
+      const stack = given?.use
+        ? buildStack(new LayerList().use(pipeline, given.use).layers, transport)
+        : currentStack();
       const options = mergeOptions(settings.defaults, given, stack.merged);
       if (method) options.method = method;
       ctx = startCall(settings, stack, active, target, options);

@@ -6,5 +6,6 @@ export { holdStream, isBodySource, isOneShot, isRequestBody } from './body/reque
 export { basicCredentials, withoutCredentials } from './credentials';
 export { messageOf } from './errors';
 export { describePhase } from './phase';
+export { composeOver } from './pipeline';
 export { isSecretHeader, isSecretKey, redactQuery, redactUrl } from './redact';
 export { Exchange } from './transports/shared/exchange';

@@ -1,4 +1,5 @@
 import type { HeadersInput } from './headers';
+import type { Layers } from './pipeline';
 
 /** The options of one call. A layer adds its own by augmenting this interface. */
 export interface CallOptions {
@@ -15,6 +16,8 @@ export interface CallOptions {
    * the URL came from a server: if that leads elsewhere, the call goes without credentials.
    */
   credentialOrigin?: string | undefined;
+  /** Layers for this call alone, inside the client's. The stack is composed anew for it. */
+  use?: Layers;
 }
 
 /**
@@ -27,7 +30,15 @@ export interface DataTypes<O> {}
 
 export type DataOf<O> = [DataTypes<O>[keyof DataTypes<O>]] extends [never] ? unknown : DataTypes<O>[keyof DataTypes<O>];
 
-export const CORE_OPTIONS: readonly string[] = ['method', 'headers', 'body', 'signal', 'state', 'credentialOrigin'];
+export const CORE_OPTIONS: readonly string[] = [
+  'method',
+  'headers',
+  'body',
+  'signal',
+  'state',
+  'credentialOrigin',
+  'use',
+];
 
 type Bag = Record<string, unknown>;
 

@@ -1,4 +1,5 @@
 import compose from 'koa-compose';
+import { arrange } from './arrange';
 import type { Run } from './call-context';
 import type { Middleware } from './context';
 import { BIND, type RepeatableLayer } from './repeatable';
@@ -42,12 +43,19 @@ export class LayerList implements Pipeline {
     this.#nested = this.entries.flatMap((entry) =>
       typeof entry === 'function' ? [] : { pipeline: entry, seen: entry.layers },
     );
-    this.#flat = this.entries.flatMap((entry) => (typeof entry === 'function' ? entry : entry.layers));
+    this.#flat = arrange(this.entries.flatMap((entry) => (typeof entry === 'function' ? entry : entry.layers)));
   }
 }
 
 export function createPipeline(...layers: Layers[]): Pipeline {
   return new LayerList().use(layers);
+}
+
+/** Koa's composition, for layers over a context of their own. `next()` resolves with what the inner layer returned. */
+export function composeOver<C>(
+  layers: readonly ((ctx: C, next: () => Promise<unknown>) => unknown)[],
+): (ctx: C) => Promise<unknown> {
+  return compose([...layers]);
 }
 
 /** Composes a stack once. It is split at each repeatable layer, which is handed the inner part. */

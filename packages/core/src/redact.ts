@@ -6,6 +6,8 @@ const SECRET_HEADER =
 const SECRET_KEY =
   /token|secret|passw(or)?d|passphrase|signature|credential|assertion|authorization|verifier|(api|access|private|subscription)[-_]?key|session[-_]?id|(^|[-_.[])(key|sig|auth|pass|pwd|jwt|sid|session|otp)($|\])|^code$/i;
 
+const PAGING_KEY = /(page|paging|pagination|next|continuation|cursor|sync|skip|delta)[-_]?token/i;
+
 /** Whether a header of this name usually holds a credential. */
 export function isSecretHeader(name: string): boolean {
   return SECRET_HEADER.test(name);
@@ -13,22 +15,22 @@ export function isSecretHeader(name: string): boolean {
 
 /** Whether a query or form key of this name usually holds a credential. */
 export function isSecretKey(name: string): boolean {
-  return SECRET_KEY.test(name);
+  return SECRET_KEY.test(name) && !PAGING_KEY.test(name);
 }
 
 /** Hides the values of secret keys in a query string or form body. The rest stays as written. */
-export function redactQuery(query: string): string {
+export function redactQuery(query: string, isSecret: (key: string) => boolean = isSecretKey): string {
   return query.replace(/(^|[?&#])([^?&#=]*)=[^&#]*/g, (pair, lead: string, key: string) => {
     const [name = ''] = new URLSearchParams(key).keys();
-    return isSecretKey(name) ? `${lead}${key}=${REDACTED}` : pair;
+    return isSecret(name) ? `${lead}${key}=${REDACTED}` : pair;
   });
 }
 
 /** A URL fit for a log: no user info, no secret query values. The text need not be a valid URL. */
-export function redactUrl(url: URL | string): string {
+export function redactUrl(url: URL | string, isSecret: (key: string) => boolean = isSecretKey): string {
   // A password with a raw `/`, `?` or `#` makes the URL invalid, and is still a password.
   const userInfo = URL.canParse(String(url)) ? /^([^/?#]*\/\/|(?=[^/]*@))[^/?#]*@/ : /^([^/]*\/\/|(?=[^/]*:)).*@/s;
   return String(url)
     .replace(userInfo, '$1')
-    .replace(/[?#].*/s, redactQuery);
+    .replace(/[?#].*/s, (rest) => redactQuery(rest, isSecret));
 }

@@ -2,12 +2,15 @@ import type { CallContext, Run } from './call-context';
 import type { Context, LayerTraits, Middleware } from './context';
 import { ShallotError } from './errors';
 import type { ShallotRequest, ShallotResponse } from './message';
+import type { CallOptions } from './options';
 
 export interface SendOptions {
   /** Cancels this attempt alone. */
   signal?: AbortSignal | undefined;
   /** Lets the attempt outlive the call: for background work, or work that other calls share. */
   detached?: boolean | undefined;
+  /** In place of the call's options: for a request of the layer's own, such as one for a token. */
+  options?: CallOptions | undefined;
 }
 
 export interface Send {
@@ -36,7 +39,7 @@ async function repeat(ctx: CallContext, repeater: Repeater, inner: Run): Promise
   let returned = false;
 
   const send: Send = (changes, options) => {
-    const attempt = ctx.fork(changes);
+    const attempt = ctx.fork(changes, options?.options);
     if (options?.signal) attempt.signal = options.signal;
     if (options?.detached) return runDetached(attempt, inner);
     const unlink = ctx.onEnd((reason) => attempt.end(reason));

@@ -25,7 +25,7 @@ function transportLayer(transport: Transport): Middleware {
   const send = async (ctx: Context): Promise<void> => {
     ctx.throwIfAborted();
     refuseUnreadOptions(ctx as CallContext);
-    ctx.response = await transport.send(toWireRequest(ctx), ctx);
+    ctx.response = await transport.send(toWireRequest(ctx, transport), ctx);
   };
   return Object.defineProperty(send, 'name', { value: `${transport.name}Transport` });
 }

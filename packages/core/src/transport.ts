@@ -15,6 +15,8 @@ export interface Transport {
   readonly name: string;
   /** The call options it reads. */
   readonly reads?: readonly string[];
+  /** Whether it takes URLs that are not http or https, as XMLHttpRequest does. */
+  readonly anyScheme?: boolean;
   /** Resolves at the response headers. Must let go of the connection at `ctx.onEnd`. */
   send(request: WireRequest, ctx: Context): Promise<ShallotResponse>;
   /** Closes idle connections now and busy ones as they finish. The transport stays usable. */

@@ -6,7 +6,7 @@ import { userInfoCredentials } from './credentials';
 import { isShallotError, messageOf, ShallotError } from './errors';
 import { type HeaderValue, headerText, type RequestHeaders } from './headers';
 import { responseUrl } from './message';
-import type { WireRequest } from './transport';
+import type { Transport, WireRequest } from './transport';
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 const NOT_FIELD_VALUE = /[^\t\x20-\x7e\x80-\xff]/;
@@ -108,11 +108,12 @@ function wireBody(ctx: Context, headers: RequestHeaders): WireRequest['body'] {
 }
 
 /** The checks and the framing that every transport would otherwise repeat. */
-export function toWireRequest(ctx: Context): WireRequest {
+export function toWireRequest(ctx: Context, { anyScheme }: Transport): WireRequest {
   let { method, url } = ctx.request;
   if (typeof url === 'string') url = new URL(url);
   if (!TOKEN.test(method)) throw invalid(ctx, 'the method is not valid');
-  if (url.protocol !== 'http:' && url.protocol !== 'https:') throw invalid(ctx, 'the URL must be http or https');
+  if (!anyScheme && url.protocol !== 'http:' && url.protocol !== 'https:')
+    throw invalid(ctx, 'the URL must be http or https');
   const headers = wireHeaders(ctx);
   const userInfo = userInfoCredentials(url);
   if (userInfo) {

@@ -11,5 +11,5 @@ export { type RetryBudget, type RetryOptions, type RetryOutcome, type RetryRules
 export * from './serialize';
 export * from './standard';
 export * from './timeout';
-export * from './url';
+export { type Fields, type TemplateParams, url } from './url';
 export * from './validate';

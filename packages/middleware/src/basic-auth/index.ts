@@ -1,4 +1,4 @@
-import type { Middleware } from '@shallot/core';
+import { layer, type Middleware } from '@shallot/core';
 import { basicCredentials } from '@shallot/core/kit';
 import { signWith } from '../internal/sign';
 
@@ -16,7 +16,7 @@ export function basicAuth(first: BasicAuthOptions | string, second?: string): Mi
   if (username.includes(':'))
     throw new TypeError('a Basic username cannot hold a colon: the server would split it there');
   const credentials = basicCredentials(username, password);
-  return function basicAuth(ctx, next) {
+  return layer({ role: 'auth' }, function basicAuth(ctx, next) {
     return signWith(ctx, next, 'authorization', credentials);
-  };
+  });
 }

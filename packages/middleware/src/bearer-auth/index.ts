@@ -1,4 +1,4 @@
-import type { Middleware } from '@shallot/core';
+import { layer, type Middleware } from '@shallot/core';
 import { checkSecret, type Secret, signWith } from '../internal/sign';
 
 export type { Secret } from '../internal/sign';
@@ -12,7 +12,7 @@ export type { Secret } from '../internal/sign';
  */
 export function bearerAuth(token: Secret): Middleware {
   checkSecret('bearerAuth', token);
-  return function bearerAuth(ctx, next) {
+  return layer({ role: 'auth' }, function bearerAuth(ctx, next) {
     return signWith(ctx, next, 'authorization', token, 'Bearer ');
-  };
+  });
 }

@@ -1,4 +1,4 @@
-import type { Context, Middleware } from '@shallot/core';
+import { type Context, layer, type Middleware } from '@shallot/core';
 import { checkKeys } from '../internal/invalid';
 import { checkSecret, type Secret, signWith } from '../internal/sign';
 
@@ -36,7 +36,7 @@ export function csrf(options: CsrfOptions | Secret = {}): Middleware {
   const { token, cookie = 'XSRF-TOKEN', header = token ? 'x-csrf-token' : 'x-xsrf-token' }: CsrfOptions = settings;
   if ('token' in settings) checkSecret('csrf', token);
   const secret = token ?? ((ctx: Context) => readCookie(ctx, cookie));
-  return function csrf(ctx, next) {
+  return layer({ role: 'auth', inside: ['cookies'] }, function csrf(ctx, next) {
     return SAFE_METHODS.test(ctx.request.method) ? next() : signWith(ctx, next, header.toLowerCase(), secret);
-  };
+  });
 }

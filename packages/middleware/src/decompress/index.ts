@@ -1,4 +1,4 @@
-import { type Context, type Middleware, ShallotError } from '@shallot/core';
+import { type Context, layer, type Middleware, ShallotError } from '@shallot/core';
 import { messageOf } from '@shallot/core/kit';
 import { checkKeys } from '../internal/invalid';
 import { DECODERS, inflate } from './inflate';
@@ -42,7 +42,7 @@ export function decompress(options: DecompressOptions = {}): Middleware {
   const { acceptEncoding = 'gzip, deflate, br' } = options;
   const able = typeof globalThis.process?.getBuiltinModule === 'function';
 
-  return async function decompress(ctx, next) {
+  return layer({ role: 'message' }, async function decompress(ctx, next) {
     if (!able) return next();
     const { headers, method } = ctx.request;
     // A range of a compressed body cannot be decoded (Fetch, "HTTP-network-or-cache fetch").
@@ -50,5 +50,5 @@ export function decompress(options: DecompressOptions = {}): Middleware {
     await next();
     const coding = ctx.response?.headers['content-encoding'];
     if (coding && method !== 'HEAD' && ctx.response.status !== 304) decode(ctx, coding);
-  };
+  });
 }

@@ -7,6 +7,8 @@ export interface Part {
   filename?: string | undefined;
   /** The part's Content-Type. */
   type?: string | undefined;
+  /** Written as the part's Content-Length, which RFC 7578 does not ask for and some servers do. */
+  length?: number | undefined;
 }
 
 export interface MultipartBody {
@@ -22,10 +24,13 @@ type Piece = Uint8Array | BodySource | OneShotBody;
 // an escape, so one before the closing quote is hidden too.
 const quote = (text: string): string => `"${text.replace(/["\r\n]|\\$/g, encodeURIComponent)}"`;
 
-function headOf({ name, filename, type }: Part, boundary: string): string {
+function headOf({ name, filename, type, length }: Part, boundary: string): string {
   if (type && /[^\t\x20-\x7e]/.test(type)) throw new TypeError(`the type of the part ${quote(name)} is not valid`);
   const file = filename === undefined ? '' : `; filename=${quote(filename)}`;
-  return `--${boundary}\r\nContent-Disposition: form-data; name=${quote(name)}${file}\r\n${type ? `Content-Type: ${type}\r\n` : ''}\r\n`;
+  const lines = [`--${boundary}`, `Content-Disposition: form-data; name=${quote(name)}${file}`];
+  if (length !== undefined) lines.push(`Content-Length: ${Number(length)}`);
+  if (type) lines.push(`Content-Type: ${type}`);
+  return `${lines.join('\r\n')}\r\n\r\n`;
 }
 
 async function* read(pieces: readonly Piece[]): AsyncGenerator<Uint8Array> {

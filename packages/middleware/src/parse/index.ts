@@ -60,7 +60,7 @@ export function parse(options: ParseOptions = {}): Middleware {
   checkAmount('maxResponseBytes', maxResponseBytes);
   checkAmount('maxDepth', maxDepth);
 
-  return layer({ reads: ['responseType', 'maxResponseBytes'] }, async function parse(ctx, next) {
+  return layer({ role: 'message', reads: ['responseType', 'maxResponseBytes'] }, async function parse(ctx, next) {
     const { responseType = 'auto', maxResponseBytes: maxBytes = maxResponseBytes } = ctx.options;
     checkAmount('maxResponseBytes', maxBytes, ctx);
     const codec = responseType === 'auto' || responseType === 'stream' ? undefined : codecNamed(ctx, responseType);

@@ -57,6 +57,6 @@ export function redirect(options: RedirectOptions = {}): Middleware {
       }
       return response;
     },
-    { reads: ['redirect'], merges: ['redirect'] },
+    { role: 'message', reads: ['redirect'], merges: ['redirect'] },
   );
 }

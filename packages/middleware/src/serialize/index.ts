@@ -87,7 +87,7 @@ function encodeBody(ctx: Context): void {
  * codec for the request's Content-Type.
  */
 export function serialize(): Middleware {
-  return layer({ reads: ['json', 'form', 'multipart'] }, function serialize(ctx, next) {
+  return layer({ role: 'message', reads: ['json', 'form', 'multipart'] }, function serialize(ctx, next) {
     if (USER_AGENT) ctx.request.headers['user-agent'] ??= USER_AGENT;
     try {
       encodeBody(ctx);

@@ -76,6 +76,6 @@ export function timeout(options: number | TimeoutOptions = {}): Middleware {
       ctx.observe(typeof given === 'object' ? observerFor(limits) : defaultObserver);
       return limits.total > 0 && limits.total <= MAX_DELAY ? sendWithin(ctx, send, limits.total) : send();
     },
-    { reads: ['timeout'], merges: ['timeout'] },
+    { role: 'timeout', reads: ['timeout'], merges: ['timeout'] },
   );
 }

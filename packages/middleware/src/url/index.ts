@@ -5,6 +5,7 @@ import { invalidRequest } from '../internal/invalid';
 import { expandTemplate, hasPlaceholder, type TemplateParams } from './template';
 
 export type { Fields } from '../internal/fields';
+export { expandUriTemplate } from './rfc6570';
 export type { TemplateParams } from './template';
 
 declare module '@shallot/core' {
@@ -45,13 +46,16 @@ function addQuery(target: URL, query: string): void {
  * api.get('/users/{id}/posts', { params: { id: 7 }, query: { tag: ['a', 'b'] } });
  */
 export function url(): Middleware {
-  return layer({ reads: ['params', 'query'], merges: ['params', 'query'], expand }, function url(ctx, next) {
-    const { query } = ctx.options;
-    try {
-      if (query) addQuery(ctx.request.url, encodeFields(query));
-    } catch (cause) {
-      throw invalidRequest(ctx, `the query cannot be written: ${messageOf(cause)}`, cause);
-    }
-    return next();
-  });
+  return layer(
+    { role: 'message', reads: ['params', 'query'], merges: ['params', 'query'], expand },
+    function url(ctx, next) {
+      const { query } = ctx.options;
+      try {
+        if (query) addQuery(ctx.request.url, encodeFields(query));
+      } catch (cause) {
+        throw invalidRequest(ctx, `the query cannot be written: ${messageOf(cause)}`, cause);
+      }
+      return next();
+    },
+  );
 }

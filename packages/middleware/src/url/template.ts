@@ -1,4 +1,4 @@
-import { StdUriTemplate } from '@std-uritemplate/std-uritemplate';
+import { expandUriTemplate } from './rfc6570';
 
 export type TemplateScalar = string | number | boolean | bigint | Date;
 
@@ -35,11 +35,11 @@ export function expandTemplate(template: string, params: TemplateParams): string
     const values: Record<string, unknown> = Object.create(null);
     for (const name of list.split(',').map((spec) => spec.replace(/[*:].*/, ''))) {
       const value = Object.hasOwn(params, name) ? params[name] : undefined;
-      if (value !== undefined && value !== null) values[name] = substitution(value);
+      if (value !== undefined && value !== null) values[decodeURIComponent(name)] = substitution(value);
     }
     if (/^\+?$/.test(operator) && Object.keys(values).length === 0)
       throw new TypeError(`params has no value for ${expression}`);
-    return StdUriTemplate.expand(expression, values);
+    return expandUriTemplate(expression, values);
   });
   if (dotSegments(expanded) > dotSegments(template.replace(EXPRESSION, 'x'))) {
     throw new TypeError('a path parameter may not be "." or "..", which would name another path');

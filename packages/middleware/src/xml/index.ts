@@ -14,6 +14,7 @@ interface Sax {
   onopentag(tag: unknown): void;
   onclosetag(name: string): void;
   onerror(error: Error): void;
+  onend(): void;
   write(text: string): { close(): void };
 }
 
@@ -48,6 +49,7 @@ function parseDocument(text: string, maxDepth: number, options: ParserOptions | 
       ),
     );
   };
+  sax.onend = () => {};
   parser.on('end', (value: unknown) => {
     document = { value };
   });

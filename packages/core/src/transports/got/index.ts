@@ -13,8 +13,6 @@ export type { ConnectionSettings, ProxyOption, ProxySettings, TlsSettings } from
 
 export interface GotTransportSettings extends ConnectionSettings {
   agent?: Agents | undefined;
-  /** Uses HTTP/2 with https servers that offer it, except through a proxy. Default: false. */
-  http2?: boolean | undefined;
 }
 
 /** Milliseconds spent in each phase of one exchange. `download` and `total` come at the body's end. */
@@ -31,7 +29,7 @@ declare module '@shallot/core' {
 
 /** The default transport on Node. got itself is loaded at the first request. */
 export function gotTransport(settings: GotTransportSettings = {}): Transport {
-  checkSettings('got', settings, ['agent', 'http2']);
+  checkSettings('got', settings, ['agent']);
   const routeTo = createRouter(settings);
   const pools = new AgentPools(settings);
   const sessions = new Http2Sessions();

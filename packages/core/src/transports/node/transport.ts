@@ -14,8 +14,6 @@ import { attachMessage } from './message';
 
 export interface NodeTransportSettings extends ConnectionSettings {
   agent?: Agents | undefined;
-  /** Uses HTTP/2 with https servers that offer it, except through a proxy. Default: false. */
-  http2?: boolean | undefined;
 }
 
 /** Reaches `node:http` from one call. The hooks run for every attempt and redirect. */
@@ -24,8 +22,8 @@ export interface NodeCallOptions {
   headerNames?: readonly string[] | undefined;
   /** Edits the options about to be given to `http.request`, such as the agent and TLS settings. */
   prepare?(options: https.RequestOptions, ctx: Context): void;
-  /** Sees the request before anything is written to it. */
-  onRequest?(request: http.ClientRequest, ctx: Context): void;
+  /** Sees the request before anything is written to it. If it returns a promise, writing waits for that. */
+  onRequest?(request: http.ClientRequest, ctx: Context): unknown;
   /** Overrides the transport's `http2` setting. */
   http2?: boolean | undefined;
   /** Takes the place of `onRequest` over HTTP/2. */
@@ -84,14 +82,19 @@ function start(exchange: Exchange, options: https.RequestOptions, ctx: Context, 
       endAfterUpload(exchange, message.statusCode ?? 0, outgoing, upload),
     );
   });
-  hooks?.onRequest?.(outgoing, ctx);
-  if (isStreamed(body)) upload = pump(exchange, body, outgoing);
-  else outgoing.end(body);
+  const write = (): void => {
+    if (exchange.done) return;
+    if (isStreamed(body)) upload = pump(exchange, body, outgoing);
+    else outgoing.end(body);
+  };
+  const ready = hooks?.onRequest?.(outgoing, ctx) as Promise<unknown> | undefined;
+  if (typeof ready?.then !== 'function') write();
+  else ready.then(write).catch((cause) => exchange.refuse(cause));
 }
 
 /** A transport on `node:http`, for those who need its real objects, agents, or nock. */
 export function nodeTransport(settings: NodeTransportSettings = {}): Transport {
-  checkSettings('node', settings, ['agent', 'http2']);
+  checkSettings('node', settings, ['agent']);
   const routeTo = createRouter(settings);
   const pools = new AgentPools(settings);
   const sessions = new Http2Sessions();

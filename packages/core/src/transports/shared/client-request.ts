@@ -15,7 +15,7 @@ export function requestOptions(
   request: WireRequest,
   route: Route | undefined,
   settings: ConnectionSettings,
-  pools: AgentPools,
+  pools?: AgentPools,
 ): https.RequestOptions {
   const { server, path, headers } = address(request, route);
   const secure = server.protocol === 'https:';
@@ -28,7 +28,7 @@ export function requestOptions(
     path,
     method: request.method,
     headers,
-    agent: pools.agentFor(secure, route),
+    agent: pools?.agentFor(secure, route),
   };
   if (settings.socketPath) options.socketPath = settings.socketPath;
   return secure ? Object.assign(options, route && !route.tunnel ? route.tls : settings.tls) : options;

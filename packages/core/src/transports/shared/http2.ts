@@ -6,7 +6,8 @@ import type { ResponseHeaders } from '../../headers';
 import { endAfterUpload, isStreamed, pump } from './client-request';
 import type { Exchange } from './exchange';
 
-// On node:http2 itself: got's wrapper refuses a DELETE with a body, and takes a cut body for a whole one.
+// On node:http2 itself. Neither got's HTTP/2 nor undici's can send a DELETE with a body, and each
+// can pass a part of a body for the whole.
 
 const CONNECTION_HEADERS = /^(connection|host|keep-alive|proxy-connection|transfer-encoding|upgrade)$/i;
 const IDLE_MS = 30_000;

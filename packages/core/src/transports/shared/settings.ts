@@ -23,11 +23,13 @@ export interface ConnectionSettings {
   /** The most connections to one origin; further requests queue. Default: no limit. */
   maxSockets?: number | undefined;
   proxy?: ProxyOption | undefined;
+  /** Uses HTTP/2 with https servers that offer it, except through a proxy. Default: false. */
+  http2?: boolean | undefined;
 }
 
 /** Refuses a setting that would otherwise be ignored: a mistyped `proxy` or `tls` is no small thing. */
 export function checkSettings(transport: string, settings: ConnectionSettings, own: readonly string[]): void {
-  const known = ['tls', 'socketPath', 'maxSockets', 'proxy', ...own];
+  const known = ['tls', 'socketPath', 'maxSockets', 'proxy', 'http2', ...own];
   const unknown = Object.keys(settings).find((name) => !known.includes(name));
   if (unknown) throw new TypeError(`${transport}Transport has no setting "${unknown}"; it takes ${known.join(', ')}`);
   if (settings.maxSockets !== undefined && !(settings.maxSockets >= 1))

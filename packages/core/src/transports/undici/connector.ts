@@ -17,11 +17,9 @@ export function createConnector(
 ): buildConnector.connector {
   const toProxy = route && !route.tunnel;
   const tls = toProxy ? route.tls : settings.tls;
-  const allowH2 = !toProxy && 'http2' in settings && settings.http2 === true;
   const dial = buildConnector({
     ...tls,
     socketPath: settings.socketPath,
-    allowH2,
     timeout: 0,
   } as buildConnector.BuildOptions) as unknown as Dial;
 

@@ -1,0 +1,219 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import http from 'node:http';
+import net from 'node:net';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { gotTransport } from '@shallot/core/got';
+import { nodeTransport } from '@shallot/core/node';
+import { undiciTransport } from '@shallot/core/undici';
+import { standard } from '@shallot/middleware';
+import {
+  closedPort,
+  defer,
+  failure,
+  json,
+  listen,
+  nodeTransports,
+  raw,
+  serve,
+  sleep,
+  testClient,
+  until,
+} from '@shallot/testing';
+import { serveProxy } from '@shallot/testing/proxy';
+import { certificates } from '@shallot/testing/tls';
+import { Agent } from 'undici';
+
+const { ca, server: identity, misnamed, client: clientIdentity } = certificates();
+const echo = (options?) => serve(({ url, text }, response) => json(response, url + text), options);
+const silent = () => listen(net.createServer((socket) => socket.resume()));
+
+function setEnv(values) {
+  const before = { ...process.env };
+  defer(() => (process.env = before));
+  for (const name of Object.keys(before)) if (/_proxy$/i.test(name)) delete process.env[name];
+  Object.assign(process.env, values);
+}
+
+describe.each(nodeTransports)('%s', (_, createTransport) => {
+  const client = (settings = {}) =>
+    testClient({ transport: createTransport(settings), use: standard({ retry: false }) });
+
+  describe('pooling', () => {
+    test('keeps a connection alive until close, and can be used after it', async () => {
+      const server = await echo();
+      const api = client();
+      for (let i = 0; i < 3; i += 1) await api.get(server.url).then(() => sleep(5));
+      expect(server.sockets).toHaveLength(1);
+      await api.close();
+      await until(() => server.open() === 0);
+      expect((await api.get(server.url)).data).toBe('/');
+    });
+
+    test('maxSockets queues, and the queue does not count as connecting', async () => {
+      const server = await serve((_, response) => sleep(150).then(() => response.end()));
+      const api = client({ maxSockets: 2 });
+      await Promise.all(Array.from({ length: 16 }, () => api.get(server.url, { timeout: { connect: 800 } })));
+      expect(server.sockets).toHaveLength(2);
+    });
+
+    test('a request aborted in the queue is never sent', async () => {
+      const server = await serve((_, response) => sleep(300).then(() => response.end()));
+      const api = client({ maxSockets: 1 });
+      const first = api.get(`${server.url}/1`);
+      await until(() => server.requests.length === 1);
+      expect(await failure(api.get(`${server.url}/2`, { timeout: 20 }))).toMatchObject({
+        code: 'TIMEOUT',
+        phase: 'queue',
+      });
+      await Promise.all([first, api.get(`${server.url}/3`)]);
+      expect(server.requests.map(({ url }) => url)).toEqual(['/1', '/3']);
+    });
+
+    test('reaches a unix socket', async () => {
+      const dir = mkdtempSync(path.join(tmpdir(), 'shallot-'));
+      defer(() => rmSync(dir, { recursive: true }));
+      const socketPath = path.join(dir, 'api.sock');
+      await echo({ socketPath });
+      expect((await client({ socketPath }).get('http://localhost/info')).data).toBe('/info');
+    });
+
+    test.each([[{ proxi: 'x' }], [{ maxSockets: 0 }], [{ proxy: 'socks5://ann:SECRET@localhost' }]])(
+      'refuses %j',
+      (settings) => {
+        expect(() => createTransport(settings)).toThrow(/^(?!.*SECRET).*(proxi|maxSockets|socks5)/);
+      },
+    );
+  });
+
+  describe('TLS', () => {
+    test('verifies by default, and takes a CA', async () => {
+      const server = await echo({ tls: identity });
+      expect(await failure(client().get(server.url))).toMatchObject({
+        code: 'NETWORK',
+        message: expect.stringContaining('certificate'),
+      });
+      expect(server.requests).toEqual([]);
+      expect((await client({ tls: { ca } }).get(server.url)).data).toBe('/');
+      expect((await client({ tls: { rejectUnauthorized: false } }).get(server.url)).data).toBe('/');
+    });
+
+    test('checks the name, which servername can set', async () => {
+      const server = await echo({ tls: misnamed });
+      expect((await failure(client({ tls: { ca } }).get(server.url))).cause.code).toBe('ERR_TLS_CERT_ALTNAME_INVALID');
+      expect((await client({ tls: { ca, servername: 'elsewhere.test' } }).get(server.url)).data).toBe('/');
+    });
+
+    test('presents a client certificate', async () => {
+      const tls = { ...identity, ca, requestCert: true };
+      const server = await serve(({ socket }, response) => json(response, socket.getPeerCertificate().subject.CN), {
+        tls,
+      });
+      expect((await client({ tls: { ca, ...clientIdentity } }).get(server.url)).data).toBe('client');
+      expect((await failure(client({ tls: { ca } }).get(server.url))).code).toBe('NETWORK');
+    });
+
+    test.each([false, true])('a handshake that stalls times out and is closed (http2: %s)', async (http2) => {
+      const server = await silent();
+      const error = await failure(
+        client({ http2 }).get(`https://127.0.0.1:${server.port}`, { timeout: { connect: 200 } }),
+      );
+      expect(error).toMatchObject({ code: 'TIMEOUT', phase: 'connect' });
+      await until(() => server.sockets.length > 0 && server.open() === 0);
+    });
+  });
+
+  describe('proxies', () => {
+    const ways = ['http', 'https'].flatMap((target) =>
+      [undefined, true, false].flatMap((tunnel) => ['http', 'https'].map((via) => [target, tunnel, via])),
+    );
+    test.each(ways)('an %s target, tunnel %s, through an %s proxy', async (target, tunnel, via) => {
+      const server = await echo(target === 'https' ? { tls: identity } : {});
+      const proxy = await serveProxy({ login: 'ann:p@ss', secure: via === 'https' });
+      const api = client({ tls: { ca }, proxy: { url: proxy.url.replace('//', '//ann:p%40ss@'), tunnel } });
+      const url = `${server.url.replace('127.0.0.1', 'localhost')}/a?b=1`;
+      expect((await api.post(url, { body: '!', headers: { authorization: 'mine' } })).data).toBe('/a?b=1!');
+      const host = `localhost:${server.port}`;
+      expect(server.requests[0].headers).toMatchObject({ host, authorization: 'mine' });
+      expect(server.requests[0].headers['proxy-authorization']).toBeUndefined();
+      const expected = (tunnel ?? target === 'https') ? ['CONNECT', host, undefined] : ['POST', url, 'mine'];
+      expect(proxy.requests.map(({ method, target, headers }) => [method, target, headers.authorization])).toEqual([
+        expected,
+      ]);
+    });
+
+    test('tunnels are pooled, within maxSockets', async () => {
+      const [server, proxy] = [await echo({ tls: identity }), await serveProxy()];
+      const api = client({ tls: { ca }, proxy: proxy.url, maxSockets: 2 });
+      await Promise.all(Array.from({ length: 8 }, () => api.get(server.url)));
+      expect(proxy.requests).toHaveLength(2);
+      await api.close();
+      await until(() => proxy.open() === 0);
+    });
+
+    test("the target's certificate is checked inside the tunnel", async () => {
+      const [server, proxy] = [await echo({ tls: misnamed }), await serveProxy()];
+      const error = await failure(client({ tls: { ca }, proxy: proxy.url }).get(server.url));
+      expect(error.cause.code).toBe('ERR_TLS_CERT_ALTNAME_INVALID');
+    });
+
+    test('a refused tunnel fails every request in the queue, and names the status', async () => {
+      const [server, proxy] = [await echo({ tls: identity }), await serveProxy({ login: 'ann:right' })];
+      const api = client({ proxy: proxy.url.replace('//', '//ann:SECRET@'), maxSockets: 1 });
+      for (const error of await Promise.all([1, 2, 3].map(() => failure(api.get(server.url))))) {
+        expect(error).toMatchObject({ code: 'NETWORK', message: expect.stringMatching(/^(?!.*SECRET).*status 407/) });
+      }
+      await sleep(50);
+      expect(proxy.requests.length).toBeLessThanOrEqual(3);
+      expect(server.sockets).toEqual([]);
+    });
+
+    test('a dead proxy is not gone around', async () => {
+      const server = await echo();
+      expect((await failure(client({ proxy: await closedPort() }).get(server.url))).code).toBe('NETWORK');
+      expect(server.sockets).toEqual([]);
+    });
+
+    test('a proxy that never answers times out and is closed', async () => {
+      const [server, proxy] = [await echo({ tls: identity }), await raw(() => {})];
+      const error = await failure(client({ proxy: proxy.url }).get(server.url, { timeout: { connect: 200 } }));
+      expect(error).toMatchObject({ code: 'TIMEOUT', phase: 'connect' });
+      await until(() => proxy.sockets.length > 0 && proxy.open() === 0);
+    });
+
+    test('the environment counts only when asked for, and NO_PROXY with it', async () => {
+      const [plain, secure, exempt, proxy] = [
+        await echo(),
+        await echo({ tls: identity }),
+        await echo(),
+        await serveProxy(),
+      ];
+      setEnv({ HTTP_PROXY: proxy.url, HTTPS_PROXY: proxy.url, NO_PROXY: `127.0.0.1:${exempt.port}` });
+      await client().get(plain.url);
+      for (const { url } of [plain, secure, exempt]) await client({ tls: { ca }, proxy: 'env' }).get(url);
+      expect(proxy.requests.map(({ target }) => target)).toEqual([`${plain.url}/`, `127.0.0.1:${secure.port}`]);
+    });
+  });
+});
+
+test.each([gotTransport, nodeTransport])('%p uses your agent, and leaves it open', async (createTransport) => {
+  const agent = new http.Agent({ keepAlive: true });
+  defer(() => agent.destroy());
+  const api = testClient({ transport: createTransport({ agent: { http: agent } }), use: standard() });
+  await api.get((await echo()).url);
+  await api.close();
+  await until(() => Object.keys(agent.freeSockets).length === 1);
+});
+
+test('undiciTransport uses your dispatcher', async () => {
+  const paths = [];
+  const agent = new Agent();
+  defer(() => agent.destroy());
+  const dispatcher = agent.compose(
+    (dispatch) => (options, handler) => paths.push(options.path) && dispatch(options, handler),
+  );
+  const api = testClient({ transport: undiciTransport({ dispatcher }), use: standard() });
+  expect((await api.get(`${(await echo()).url}/a`)).data).toBe('/a');
+  expect(paths).toEqual(['/a']);
+  expect(() => undiciTransport({ dispatcher, proxy: 'env' })).toThrow('not both');
+});

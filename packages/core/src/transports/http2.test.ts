@@ -1,0 +1,93 @@
+import http2 from 'node:http2';
+import { Readable } from 'node:stream';
+import { standard } from '@shallot/middleware';
+import { collect, failure, json, listen, nodeTransports, serve, sleep, testClient, until } from '@shallot/testing';
+import { certificates } from '@shallot/testing/tls';
+
+const { ca, server: tls } = certificates();
+const { NGHTTP2_CANCEL, NGHTTP2_INTERNAL_ERROR, NGHTTP2_NO_ERROR } = http2.constants;
+
+function serveHttp2(handler) {
+  const server = http2.createSecureServer(tls).on('session', (session) => session.on('error', () => {}));
+  server.on('stream', (stream, headers) =>
+    handler(
+      stream.on('error', () => {}),
+      headers,
+    ),
+  );
+  return listen(server, { tls });
+}
+
+async function echo(stream, headers) {
+  const body = String(await collect(stream.iterator({ destroyOnReturn: false })));
+  stream.respond({ ':status': 201, 'content-type': 'application/json', 'set-cookie': ['a=1', 'b=2'] });
+  stream.end(JSON.stringify([headers[':method'], headers[':path'], body]));
+}
+
+describe.each(nodeTransports)('%s over HTTP/2', (_, createTransport) => {
+  const client = () =>
+    testClient({ transport: createTransport({ http2: true, tls: { ca } }), use: standard({ retry: false }) });
+
+  test('requests share one connection, which close ends', async () => {
+    const server = await serveHttp2(echo);
+    const api = client();
+    const { status, headers, data } = await api.get(`${server.url}/a?b`);
+    expect([status, headers['set-cookie'], data]).toEqual([201, ['a=1', 'b=2'], ['GET', '/a?b', '']]);
+    expect(Object.keys(headers).filter((name) => name.startsWith(':'))).toEqual([]);
+    await sleep(20);
+    expect((await api.delete(server.url, { body: 'é' })).data).toEqual(['DELETE', '/', 'é']);
+    await sleep(20);
+    expect((await api.put(server.url, { body: Readable.from(['a', 'b']) })).data).toEqual(['PUT', '/', 'ab']);
+    expect(server.sockets).toHaveLength(1);
+    await api.close();
+    await until(() => server.open() === 0);
+  });
+
+  test('falls back to HTTP/1.1', async () => {
+    const server = await serve((_, response) => json(response, 'one'), { tls });
+    const api = client();
+    const responses = await Promise.all([api.get(server.url), api.get(server.url)]);
+    expect(responses.map(({ data }) => data)).toEqual(['one', 'one']);
+  });
+
+  test.each([
+    ['an error', {}, (stream) => stream.destroy(new Error(String(NGHTTP2_INTERNAL_ERROR)))],
+    ['a lost session', {}, (stream) => stream.session.destroy()],
+    ['a lost socket', {}, (_, server) => server.sockets[0].resetAndDestroy()],
+    ['a quiet reset', { 'content-length': 100 }, (stream) => stream.close(NGHTTP2_NO_ERROR)],
+  ])('a body cut by %s is no answer', async (_, headers, cut) => {
+    const server = await serveHttp2((stream) => {
+      stream.respond({ ':status': 200, ...headers });
+      stream.write('part', () => sleep(30).then(() => cut(stream, server)));
+    });
+    expect((await failure(client().get(server.url))).code).toBe('NETWORK');
+  });
+
+  test('a timeout resets its stream and spares the others', async () => {
+    let stalled;
+    const server = await serveHttp2((stream, headers) =>
+      headers[':path'] === '/stall' ? (stalled = stream) : echo(stream, headers),
+    );
+    const api = client();
+    await api.get(server.url);
+    expect(await failure(api.get(`${server.url}/stall`, { timeout: { headers: 200 } }))).toMatchObject({
+      phase: 'headers',
+    });
+    await until(() => stalled?.closed);
+    expect([NGHTTP2_CANCEL, NGHTTP2_NO_ERROR]).toContain(stalled.rstCode);
+    expect((await api.get(server.url)).status).toBe(201);
+  });
+
+  test('an upload that fails is reset, not ended', async () => {
+    let received;
+    const server = await serveHttp2((stream) => (received = stream.resume()));
+    async function* body() {
+      yield 'part';
+      await until(() => received);
+      throw new Error('the disk is gone');
+    }
+    expect((await failure(client().put(server.url, { body: body() }))).code).toBe('INVALID_REQUEST');
+    await until(() => received.closed);
+    expect(received.rstCode).not.toBe(NGHTTP2_NO_ERROR);
+  });
+});

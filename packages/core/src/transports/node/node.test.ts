@@ -1,0 +1,49 @@
+import { ClientRequest, IncomingMessage } from 'node:http';
+import { gzipSync } from 'node:zlib';
+import { rawMessage, toIncomingMessage } from '@shallot/core/node';
+import { decompress } from '@shallot/middleware';
+import { collect, failure, fixed, head, raw, serve, sleep, testClient, until } from '@shallot/testing';
+
+test('hooks reach the options and the real request', async () => {
+  const server = await fixed(200);
+  let request;
+  const node = {
+    headerNames: ['X-Mixed-Case'],
+    prepare: (options) => (options.path = '/a/../b'),
+    onRequest: (outgoing) => (request = outgoing),
+  };
+  const response = await testClient().get(server.url, { node, headers: { 'x-mixed-case': '1' } });
+  expect(server.requests[0]).toMatchObject({ url: '/a/../b', rawHeaders: expect.arrayContaining(['X-Mixed-Case']) });
+  expect(request).toBeInstanceOf(ClientRequest);
+  expect(rawMessage(response)).toBe(request.res);
+});
+
+test('a held message is handed over unread', async () => {
+  const response = await testClient().get((await fixed(200, {}, 'whole')).url, { node: { hold: true } });
+  await sleep(20);
+  const message = toIncomingMessage(response);
+  expect(message).toBe(rawMessage(response));
+  expect(String(await collect(message))).toBe('whole');
+});
+
+test('a body that a layer has changed is relayed', async () => {
+  const server = await fixed(200, { 'content-encoding': 'gzip', 'x-a': '1' }, gzipSync('plain'));
+  const message = toIncomingMessage(await testClient({ use: decompress() }).get(server.url, { node: { hold: true } }));
+  expect(message).toBeInstanceOf(IncomingMessage);
+  expect([message.headers['x-a'], String(await collect(message)), message.complete]).toEqual(['1', 'plain', true]);
+});
+
+test('a relay reports a cut, and closes the connection when destroyed', async () => {
+  const cut = await raw((socket) => socket.end(`${head('200 OK', 'Content-Length: 9')}part`));
+  expect((await failure(collect(toIncomingMessage(await testClient().get(cut.url))))).code).toBe('NETWORK');
+  const endless = await serve((_, response) => response.write('more'));
+  toIncomingMessage(await testClient().get(endless.url)).destroy();
+  await until(() => endless.open() === 0);
+});
+
+test("a layer's answer becomes a message too", async () => {
+  const client = testClient({ use: (ctx) => ctx.respond({ status: 404, headers: { a: '1' }, body: 'none' }) });
+  const response = await client.get('http://api.test');
+  expect(rawMessage(response)).toMatchObject({ statusCode: 404, statusMessage: 'Not Found', rawHeaders: ['a', '1'] });
+  expect(String(await collect(toIncomingMessage(response)))).toBe('none');
+});

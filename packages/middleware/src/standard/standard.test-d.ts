@@ -1,0 +1,57 @@
+import { createClient, isShallotError, type Middleware, repeatable } from '@shallot/core';
+import { standard } from '@shallot/middleware';
+import { expectType } from '@shallot/testing/types';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { z } from 'zod';
+
+declare module '@shallot/core' {
+  interface CallOptions {
+    tenant?: string;
+  }
+}
+
+const api = createClient({ use: [standard()], timeout: 5000 });
+const User = z.object({ id: z.number(), born: z.string().transform((text) => new Date(text)) });
+declare const other: StandardSchemaV1<unknown, boolean>;
+
+export async function dataTypes(): Promise<void> {
+  expectType((await api.get('/', { schema: User, params: { id: 1 } })).data).toBe<{ id: number; born: Date }>(true);
+  expectType((await api.post('/', { schema: other, responseType: 'text' })).data).toBe<boolean>(true);
+  expectType((await api.get('/')).data).toBe<unknown>(true);
+  expectType((await api.get('/', { json: 1, responseType: 'json' })).data).toBe<unknown>(true);
+  expectType((await api.get<number[]>('/', { timeout: 1 })).data).toBe<number[]>(true);
+  expectType((await api.get('/', { responseType: 'text' })).data).toBe<string>(true);
+  expectType((await api.get('/', { responseType: 'bytes' })).data).toBe<Uint8Array>(true);
+  expectType((await api.get('/', { responseType: 'stream' })).data).toBe<AsyncIterable<Uint8Array>>(true);
+  const { headers } = await api.get('/', { tenant: 'a', retry: { policy: ({ attempt }) => attempt < 2 } });
+  expectType(headers.etag).toBe<string | undefined>(true);
+  expectType(headers['set-cookie']).toBe<string[] | undefined>(true);
+}
+
+export async function mistakes(): Promise<void> {
+  // @ts-expect-error: no such option
+  await api.get('/', { schema: User, tiemout: 1 });
+  // @ts-expect-error: not a schema
+  await api.get('/', { schema: { id: 'number' } });
+  // @ts-expect-error: not a number
+  await api.get('/', { timeout: '5s' });
+  // @ts-expect-error: unchecked data cannot be assigned its way into a type
+  const { data }: { data: number } = await api.get('/');
+  // @ts-expect-error: no such code
+  isShallotError(data, 'TIMED_OUT');
+}
+
+export const layers: Middleware[] = [
+  async (ctx, next) => {
+    await next();
+    expectType([ctx.options.tenant, ctx.response.status] as const).toBe<readonly [string | undefined, number]>(true);
+  },
+  repeatable(async (ctx, send) => {
+    const response = await send();
+    if (response.status === 401) return send({ headers: { ...ctx.request.headers, authorization: 'new' } });
+    return response;
+  }),
+  repeatable(async (ctx, send) => {
+    ctx.response = await send();
+  }),
+];

@@ -1,0 +1,82 @@
+import { createClient } from '@shallot/core';
+import { mockTransport } from '@shallot/core/mock';
+import { url } from '@shallot/middleware';
+import { failure, fixed, testClient } from '@shallot/testing';
+import fc from 'fast-check';
+
+const api = createClient({ baseUrl: 'http://api.test', transport: mockTransport({ '*': {} }), use: url() });
+const sent = async (target, options, client = api) =>
+  (await client.get(target, options)).url.replace('http://api.test', '');
+
+test.each([
+  ['/users/{id}', { id: 7 }, '/users/7'],
+  ['/users/{id}', { id: 'a/b?c#d e%20' }, '/users/a%2Fb%3Fc%23d%20e%2520'],
+  ['/users/{id}/{big}/{no}', { id: 0, big: 2n ** 64n, no: false }, '/users/0/18446744073709551616/false'],
+  ['/files/{+path}', { path: 'a/b c' }, '/files/a/b%20c'],
+  ['/files/{+path}', { path: 'caf%C3%A9/50%\\\t' }, '/files/caf%C3%A9/50%25%5C%09'],
+  ['/users/{user-id}', { 'user-id': "o'(x)*" }, '/users/o%27%28x%29%2A'],
+  ['/files{/parts*}{.ext}', { parts: ['a', 'b'], ext: 'txt' }, '/files/a/b.txt'],
+  ['/search{?q,page,absent}', { q: 'a&b=🧅', page: 2 }, '/search?q=a%26b%3D%F0%9F%A7%85&page=2'],
+  ['/search{?filter*}', { filter: { a: 1, b: undefined } }, '/search?a=1'],
+  ['/search{?q}', undefined, '/search'],
+  ['/days/{day}', { day: new Date(0) }, '/days/1970-01-01T00%3A00%3A00.000Z'],
+  ['http://api.test:80{/id}', { id: 1 }, '/1'],
+  ['/q?where={"a":1}&query={me}', undefined, '/q?where={%22a%22:1}&query={me}'],
+])('template %s', async (template, params, expected) => {
+  expect(await sent(template, { params })).toBe(expected);
+});
+
+test.each([
+  ['/users/{id}', undefined, '{id}'],
+  ['/users/{id}', { id: null }, '{id}'],
+  ['/users/{constructor}', {}, '{constructor}'],
+  ['/users/{id}/posts', { id: '..' }, '".."'],
+  ['/users/{id}', { id: '.' }, '".."'],
+  ['/users/{a}{b}', { a: '.', b: '.' }, '".."'],
+  ['/files/{+path}', { path: 'a/%2e%2E/b' }, '".."'],
+])('%s with %j would name another resource', async (template, params, text) => {
+  expect(await failure(api.get(template, { params }))).toMatchObject({
+    code: 'INVALID_REQUEST',
+    message: expect.stringContaining(text),
+  });
+});
+
+test.each([
+  ['/', { a: [1, 2], b: undefined, c: null, d: '', e: false }, '/?a=1&a=2&d=&e=false'],
+  ['/', { f: { a: 1 }, g: [{ b: 2 }] }, '/?f%5Ba%5D=1&g%5B0%5D%5Bb%5D=2'],
+  ['/?sig=a%20b~&page=1&flag', { page: 2 }, '/?sig=a%20b~&flag&page=2'],
+  ['/', new URLSearchParams('a=1&a=2'), '/?a=1&a=2'],
+  ['/', [['a', 1]], '/?a=1'],
+  ['/', '?a=b c', '/?a=b+c'],
+  ['/?a=1', {}, '/?a=1'],
+])('%s with the query %j', async (target, query, expected) => {
+  expect(await sent(target, { query })).toBe(expected);
+});
+
+test("a call's query and params are combined with the client's", async () => {
+  const client = api.extend({ baseUrl: 'http://api.test/{v}', params: { v: 'v2' }, query: { key: 'k', page: 1 } });
+  expect(await sent('/{id}', { params: { id: 3 }, query: { page: 2 } }, client)).toBe('/v2/3?key=k&page=2');
+});
+
+test('a value with no text form is refused', async () => {
+  const circular = {};
+  circular.self = circular;
+  for (const query of [{ a: () => {} }, { a: new Map() }, { a: new Date(Number.NaN) }, circular]) {
+    expect((await failure(api.get('/', { query }))).code).toBe('INVALID_REQUEST');
+  }
+});
+
+test('any text reaches the server as it was given', async () => {
+  const server = await fixed(200);
+  const client = testClient({ baseUrl: server.url, use: url() });
+  const text = fc.oneof(fc.string(), fc.string({ unit: 'binary' }));
+  const property = fc.asyncProperty(text, text, text, async (id, key, value) => {
+    await client.get('/x{id}/end', { params: { id }, query: [[key, value]] });
+    const { pathname, searchParams } = new URL(server.requests.at(-1).url, server.url);
+    expect([pathname.split('/').map(decodeURIComponent), [...searchParams]]).toEqual([
+      ['', `x${id}`, 'end'],
+      [[key, value]],
+    ]);
+  });
+  await fc.assert(property, { seed: 6570, numRuns: 150 });
+});

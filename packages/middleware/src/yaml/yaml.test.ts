@@ -1,0 +1,61 @@
+import { standard } from '@shallot/middleware';
+import { yaml } from '@shallot/middleware/yaml';
+import { failure, fixed, testClient } from '@shallot/testing';
+
+const TEXT = 'base: &base\n  name: Zoë\nuser:\n  <<: *base\n  note: |\n    one\n    two\n';
+const VALUE = { base: { name: 'Zoë' }, user: { name: 'Zoë', note: 'one\ntwo\n' } };
+
+async function get(body, type = 'application/yaml') {
+  const server = await fixed(200, { 'content-type': type }, body);
+  return (await testClient({ use: [standard(), yaml()] }).get(server.url)).data;
+}
+
+test.each([
+  ['clean', TEXT, 'text/x-yaml'],
+  ['a suffix', TEXT, 'application/openapi+yaml'],
+  ['a mark and CRLF', `\ufeff${TEXT.replaceAll('\n', '\r\n')}`],
+  ['UTF-16', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
+  ['a code page', Buffer.from(TEXT, 'latin1'), 'application/yaml; charset=windows-1252'],
+])('%s', async (...[, body, type]) => {
+  expect(await get(body, type)).toEqual(VALUE);
+});
+
+test('several documents are an array, and none is no data', async () => {
+  expect(await get('a: 1\n---\na: 2\n')).toEqual([{ a: 1 }, { a: 2 }]);
+  expect(await get('# nothing\n')).toBeUndefined();
+});
+
+test('an anchor may be used many times', async () => {
+  expect(await get(`- &a {x: 1}\n${'- *a\n'.repeat(500)}`)).toHaveLength(501);
+});
+
+const laughs = (item) =>
+  Array.from({ length: 12 }, (_, i) => `a${i}: &a${i} ${item(i ? `*a${i - 1}` : 'ha')}`).join('\n');
+
+test.each([
+  [Buffer.from(TEXT, 'latin1'), /not valid UTF-8/],
+  ['a: 1\nb: [1\n', /line \d/],
+  ['a: 1\na: 2\n', /unique/],
+  ['a: *nowhere', /nowhere/],
+  [laughs((alias) => `[${Array(9).fill(alias)}]`), /alias/],
+  [laughs((alias) => (alias === 'ha' ? '{x: 1}' : `{<<: [${Array(9).fill(alias)}]}`)), /alias/],
+  ['&a [*a]', /alias|deep/],
+  ['['.repeat(100_000), /more than 512 deep/],
+  ['- '.repeat(600), /more than 512 deep/],
+])('a PARSE error names the cause (%#)', async (body, cause) => {
+  expect(await failure(get(body))).toMatchObject({ code: 'PARSE', message: expect.stringMatching(cause) });
+});
+
+test('nesting at the limit is fine', async () => {
+  const body = `${'['.repeat(512)}1${']'.repeat(512)}`;
+  expect(JSON.stringify(await get(body))).toBe(body);
+});
+
+test('an object is written as YAML', async () => {
+  const server = await fixed(200);
+  await testClient({ use: [standard(), yaml()] }).post(server.url, {
+    body: { a: 'b: c' },
+    headers: { 'content-type': 'application/yaml' },
+  });
+  expect(server.requests[0].text).toBe('a: "b: c"\n');
+});
