@@ -1,7 +1,7 @@
 import type { Middleware } from './context';
 
 const hasRole = (layer: Middleware, roles: readonly string[] | undefined): boolean =>
-  layer.role !== undefined && roles !== undefined && roles.includes(layer.role);
+  roles?.some((role) => role === layer.role) ?? false;
 
 /**
  * Keeps the order given, except for layers that would be wrong where they stand: a cache outside an

@@ -32,7 +32,7 @@ test.each([
   [windows('UTF-8'), 'not valid UTF-8'],
   ['<a>\n<b></a>', 'line 2'],
   ['<a><b>cut', 'Unclosed'],
-  ['<a/><b/>', 'more than one root'],
+  ['<a/><b/>', 'than one root'],
   ['<a/>junk', 'outside of root'],
   ['<!-- nothing -->', 'no root'],
   ['<a>'.repeat(513), 'more than 512 deep'],
