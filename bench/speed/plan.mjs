@@ -1,0 +1,54 @@
+// What is measured, and what it is held to.
+import { CLIENTS } from './clients.mjs';
+
+const OURS = ['Shallot on undici', 'Shallot on node', 'Shallot on got'];
+const NATIVE = [...OURS, 'undici.request', 'undici + interceptors', 'node:http', 'axios', 'got', 'ky'];
+const STREAMING = [...OURS, 'undici.request'];
+
+export const WORKLOADS = {
+  get: { clients: Object.keys(CLIENTS), order: { task: 'small', atOnce: 32, count: 6000, warmUp: 12_000 } },
+  post: { clients: NATIVE, order: { task: 'post', atOnce: 32, count: 3000, warmUp: 8000 } },
+  gzip: { clients: NATIVE, order: { task: 'large', atOnce: 4, count: 40, warmUp: 40 } },
+  crowd: { clients: NATIVE, order: { task: 'small', atOnce: 320, count: 6400, warmUp: 12_800 } },
+  download: { clients: STREAMING, order: { task: 'download', atOnce: 1, count: 1 }, rounds: 1 },
+  upload: { clients: STREAMING, order: { task: 'upload', atOnce: 1, count: 1 }, rounds: 1 },
+};
+
+const ADAPTERS = {
+  restler: 'restler-base',
+  'node-rest-client': 'node-rest-client-patched',
+  rest: 'rest',
+  rail: 'rail',
+};
+
+/** The packages that each start-up measurement requires. */
+export const LOADING = {
+  'core and middleware': ['@shallot/core', '@shallot/middleware'],
+  axios: ['axios'],
+  ...Object.fromEntries(
+    Object.entries(ADAPTERS).flatMap(([name, original]) => [
+      [`@shallot/${name}`, [`@shallot/${name}`]],
+      [name, [original]],
+    ]),
+  ),
+};
+
+/** Ours, the other, and how many times as fast ours is meant to be on the `get` workload. */
+export const SPEED_GOALS = [
+  ['Shallot on undici', 'undici + interceptors', 1.2],
+  ['Shallot on undici', 'undici.request', 1],
+  ...['axios', 'got', 'ky'].map((other) => ['Shallot on undici', other, 5]),
+  ['Shallot on got', 'got', 1],
+  ['Shallot on node', 'node:http', 0.8],
+  ...Object.keys(ADAPTERS).map((name) => [`@shallot/${name}`, name, name === 'rail' ? 0.8 : 1]),
+];
+
+/** Ours, the other, and how many times as long ours may take to load. */
+export const LOADING_GOALS = [
+  ['core and middleware', 'axios', 1],
+  ...Object.keys(ADAPTERS).map((name) => [`@shallot/${name}`, name, 1.5]),
+];
+
+export const LIMITS = { crowdRatio: 1.3, streamMB: 150, bundleBytes: 20_000 };
+
+export const isOurs = (name) => /shallot/i.test(name);

@@ -1,0 +1,50 @@
+// Usage: run.mjs [--write] [--rounds N] [--clients REGEX] [get|post|gzip|crowd|download|upload|loading|bundle ...]
+import { readFileSync, writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { measureBundle, measureLoading, measureWorkload, start } from './measure.mjs';
+import { LOADING, WORKLOADS } from './plan.mjs';
+import { chart, report } from './report.mjs';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    write: { type: 'boolean' },
+    rounds: { type: 'string', default: '9' },
+    clients: { type: 'string', default: '' },
+  },
+});
+const parts = [...Object.keys(WORKLOADS), 'loading', 'bundle'];
+const unknown = positionals.find((name) => !parts.includes(name));
+if (unknown) throw new Error(`there is no workload "${unknown}"; there are ${parts.join(', ')}`);
+if (values.write && (positionals.length > 0 || values.clients)) throw new Error('--write needs a whole run');
+
+const rounds = Number(values.rounds);
+const chosen = (name) => new RegExp(values.clients).test(name);
+const server = await start('server.mjs');
+const results = {};
+for (const part of positionals.length > 0 ? positionals : parts) {
+  console.error(`measuring ${part}`);
+  if (part === 'bundle') {
+    results.bundle = await measureBundle();
+  } else if (part === 'loading') {
+    results.loading = measureLoading(
+      Object.fromEntries(Object.entries(LOADING).filter(([name]) => chosen(name))),
+      rounds,
+    );
+  } else {
+    const { clients, order, rounds: own } = WORKLOADS[part];
+    results[part] = await measureWorkload(server.greeting, clients.filter(chosen), order, own ?? rounds);
+  }
+}
+server.stop();
+
+const text = report(results, rounds);
+console.log(text);
+if (values.write) {
+  const page = new URL('../../docs/performance.md', import.meta.url);
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace(/(?<=<!-- figures -->\n)[\s\S]*(?=<!-- end of figures -->)/, () => `${text}\n`),
+  );
+  writeFileSync(new URL('performance.svg', page), chart(results.get));
+}
