@@ -1,0 +1,6 @@
+import rest = require('./client/default');
+import xhr = require('./client/xhr');
+
+rest.setPlatformDefaultClient(xhr);
+
+export = rest;

@@ -1,0 +1,3 @@
+import { asClient } from './internal/client';
+
+export = asClient;

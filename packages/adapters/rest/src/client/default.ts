@@ -1,0 +1,34 @@
+import { asClient } from '../internal/client';
+import { pipeline } from '../internal/pipeline';
+import type { Client, ClientFunction, DefaultClient } from '../internal/types';
+
+let platformClient: ClientFunction | undefined;
+let chosen: ClientFunction | undefined;
+
+function current(): Client {
+  // A program may load an interceptor and never the main module. Bundlers must not see this require.
+  if (!chosen && !platformClient) Reflect.get(module, 'require')?.call(module, '../node');
+  const client = chosen ?? platformClient;
+  if (!client) throw new Error('there is no default client: load the main module, or call setDefaultClient()');
+  return client as Client;
+}
+
+const defaultClient: DefaultClient = Object.assign(
+  asClient((...args) => current()(...args)),
+  {
+    pipeline,
+    getDefaultClient: current,
+    setDefaultClient(client: ClientFunction): void {
+      chosen = client;
+    },
+    resetDefaultClient(): void {
+      chosen = undefined;
+    },
+    setPlatformDefaultClient(client: ClientFunction): void {
+      if (platformClient) throw new Error('Unable to redefine platformDefaultClient');
+      platformClient = client;
+    },
+  },
+);
+
+export = defaultClient;

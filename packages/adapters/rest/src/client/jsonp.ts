@@ -1,0 +1,20 @@
+import { browserErrorOf, resolveInPage } from '../internal/browser';
+import { jsonpTransport } from '../internal/jsonp-transport';
+import { setParsed } from '../internal/outcome';
+import { rootClient } from '../internal/root';
+import type { Client } from '../internal/types';
+
+const jsonp: Client = rootClient({
+  transport: jsonpTransport,
+  prepare(path, options) {
+    // All that a script element can ask for.
+    Object.assign(options, { method: 'GET', headers: undefined, body: undefined });
+    return resolveInPage(path);
+  },
+  describe({ response }, { data }, bytes) {
+    setParsed(response, data === undefined && bytes.length > 0 ? JSON.parse(new TextDecoder().decode(bytes)) : data);
+  },
+  errorOf: browserErrorOf,
+});
+
+export = jsonp;

@@ -1,0 +1,23 @@
+import type { JsonpCallback } from '../internal/types';
+
+import jsonpClient = require('../client/jsonp');
+import interceptor = require('../interceptor');
+
+interface JsonpConfig {
+  callback?: JsonpCallback | undefined;
+}
+
+/** Sets the callback's defaults. Given no parent, it uses the JSONP client. */
+export = interceptor<JsonpConfig>({
+  client: jsonpClient,
+  request(request, { callback: defaults }) {
+    const own = request.callback;
+    request.callback = {
+      ...own,
+      param: own?.param || defaults?.param,
+      prefix: own?.prefix || defaults?.prefix,
+      name: own?.name || defaults?.name,
+    };
+    return request;
+  },
+});

@@ -1,0 +1,89 @@
+import { parsed, serialized } from '../internal/entity';
+import { setHeader, spellingIn } from '../internal/headers';
+import { setParsed } from '../internal/outcome';
+import type { ClientFunction, Converter, MimeType, Registry, Request, Response } from '../internal/types';
+
+import interceptor = require('../interceptor');
+import mime = require('../mime');
+import defaultRegistry = require('../mime/registry');
+
+interface MimeConfig {
+  /** The type of request entities that have no Content-Type. Default: `text/plain`. */
+  mime?: string | undefined;
+  /** Default: the request's type, then JSON, text and anything else. */
+  accept?: string | undefined;
+  registry?: Registry | undefined;
+  /** Sends an entity as it is when its type has no converter. Default: that is an error. */
+  permissive?: boolean | undefined;
+  /** Given to converters, for following links. Default: the request's originator. */
+  client?: ClientFunction | undefined;
+}
+
+const FALLBACKS = 'application/json;q=0.8, text/plain;q=0.5, */*;q=0.2';
+
+function declaredType({ headers = {}, entity }: Request): string | undefined {
+  // Text under `content-type` has been serialized by its caller, so only the usual spelling picks a converter for it.
+  const name = typeof entity === 'string' ? 'Content-Type' : spellingIn(headers, 'content-type');
+  return name && (headers[name] as string | undefined);
+}
+
+async function write(request: Request, type: MimeType, config: MimeConfig): Promise<Request> {
+  const { registry = defaultRegistry, client = request.originator } = config;
+  let converter: Converter;
+  try {
+    converter = await registry.lookup(type);
+  } catch {
+    return config.permissive ? request : Promise.reject('mime-unknown');
+  }
+  try {
+    request.entity = await (converter as Required<Converter>).write(request.entity, {
+      client,
+      request,
+      mime: type,
+      registry,
+    });
+  } catch {
+    throw 'mime-serialization';
+  }
+  return request;
+}
+
+async function read(response: Response, type: MimeType, config: MimeConfig): Promise<Response> {
+  const { registry = defaultRegistry, client = response.request?.originator } = config;
+  let converter: Converter;
+  try {
+    converter = await registry.lookup(type);
+  } catch {
+    return response;
+  }
+  try {
+    if (!converter.read) throw 'No read method found on converter';
+    const entity = await converter.read(response.entity as string, { client, response, mime: type, registry });
+    if (entity !== response.entity) setParsed(response, entity);
+  } catch (cause) {
+    throw Object.assign(response, { error: 'mime-deserialization', cause });
+  }
+  return response;
+}
+
+/** Serializes request entities and parses response entities, by their Content-Type. */
+export = interceptor<MimeConfig>({
+  init(config) {
+    config.registry ||= defaultRegistry;
+    return config;
+  },
+  request(request, config) {
+    request.headers ||= {};
+    const type = declaredType(request) || config.mime || 'text/plain';
+    const accept = spellingIn(request.headers, 'accept');
+    if (!accept || !request.headers[accept]) setHeader(request, 'Accept', config.accept || `${type}, ${FALLBACKS}`);
+    if (!('entity' in request) || serialized.has(request)) return request;
+    setHeader(request, 'Content-Type', type);
+    return write(request, mime.parse(type), config);
+  },
+  response(response, config) {
+    const type = response?.headers?.['Content-Type'];
+    if (!type || !response.entity || parsed.get(response) === response.entity) return response;
+    return read(response, mime.parse(String(type)), config);
+  },
+});

@@ -1,0 +1,19 @@
+import { mixin } from '../internal/mixin';
+import type { Params } from '../internal/types';
+import { bindParams } from '../internal/url';
+
+import interceptor = require('../interceptor');
+
+interface ParamsConfig {
+  /** Defaults for the request's `params`. */
+  params?: Params | undefined;
+}
+
+/** Puts each of `params` in its `{placeholder}`, or else in the query. `template` can do more. */
+export = interceptor<ParamsConfig>({
+  request(request, config) {
+    request.path = bindParams(String(request.path || ''), mixin({}, config.params, request.params));
+    delete request.params;
+    return request;
+  },
+});

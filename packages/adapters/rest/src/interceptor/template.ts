@@ -1,0 +1,24 @@
+import { mixin } from '../internal/mixin';
+import type { Params } from '../internal/types';
+import { expandTemplate } from '../internal/url';
+
+import interceptor = require('../interceptor');
+
+interface TemplateConfig {
+  /** For requests that have no path. */
+  template?: string | undefined;
+  /** Defaults for the request's `params`. */
+  params?: Params | undefined;
+}
+
+/** Expands the path as an RFC 6570 template. */
+export = interceptor<TemplateConfig>({
+  request(request, config) {
+    const params = mixin({}, config.params);
+    for (const [name, value] of Object.entries(mixin({}, request.params)))
+      if (value !== undefined) params[name] = value;
+    request.path = expandTemplate(String(request.path || config.template || ''), params);
+    delete request.params;
+    return request;
+  },
+});

@@ -1,0 +1,32 @@
+import { cancelRequest } from '../internal/cancel';
+import { MAX_DELAY } from '../internal/timer';
+
+import interceptor = require('../interceptor');
+
+interface TimeoutConfig {
+  /** In milliseconds. Default: none. */
+  timeout?: number | undefined;
+  /** Leaves a request that timed out fit to be sent again, as by `retry`. */
+  transient?: boolean | undefined;
+}
+
+/** Rejects and cancels a request that takes too long. The request's `timeout` and `transient` come first. */
+export = interceptor<TimeoutConfig>({
+  request(request, config) {
+    const ms = Number(request.timeout === undefined ? config.timeout : request.timeout);
+    if (!(ms > 0 && ms <= MAX_DELAY)) return request;
+    const transient = request.transient ?? config.transient;
+    const abort = new Promise((_, reject) => {
+      this.timer = setTimeout(() => {
+        reject({ request, error: 'timeout' });
+        cancelRequest(request);
+        if (transient) request.canceled = false;
+      }, ms);
+    });
+    return new interceptor.ComplexRequest({ request, abort });
+  },
+  response(response) {
+    clearTimeout(this.timer as ReturnType<typeof setTimeout> | undefined);
+    return response;
+  },
+});

@@ -1,0 +1,2 @@
+export { restInterceptor } from './internal/rest-interceptor';
+export { toInterceptor } from './internal/to-interceptor';

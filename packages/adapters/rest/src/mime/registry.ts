@@ -1,0 +1,46 @@
+import type { Converter, Registry } from '../internal/types';
+
+import mime = require('../mime');
+import hal = require('./type/application/hal');
+import json = require('./type/application/json');
+import form = require('./type/application/x-www-form-urlencoded');
+import multipart = require('./type/multipart/form-data');
+import plain = require('./type/text/plain');
+
+type Table = Record<string, Promise<Converter> | undefined>;
+
+/** A child's table has its parent's as prototype, and so sees what the parent registers later. */
+function createRegistry(table: Table): Registry {
+  const find = (name: string): Table[string] => table[name] ?? table[name.toLowerCase()];
+  const registry: Registry = {
+    lookup(wanted) {
+      const { raw, type, suffix } = typeof wanted === 'string' ? mime.parse(wanted) : wanted;
+      const found = find(raw) ?? find(type + suffix) ?? find(type) ?? find(suffix);
+      return found ?? Promise.reject(new Error(`Unable to locate converter for mime "${raw}"`));
+    },
+    register(type, converter) {
+      const registered = Promise.resolve(converter);
+      table[type] = registered;
+      return registered;
+    },
+    delegate(type) {
+      const converter = (): Promise<Required<Converter>> => registry.lookup(type) as Promise<Required<Converter>>;
+      return {
+        read: async (...args) => (await converter()).read(...args),
+        write: async (...args) => (await converter()).write(...args),
+      };
+    },
+    child: () => createRegistry(Object.create(table)),
+  };
+  return registry;
+}
+
+const registry = createRegistry(Object.create(null));
+registry.register('application/hal', hal);
+registry.register('application/json', json);
+registry.register('application/x-www-form-urlencoded', form);
+registry.register('multipart/form-data', multipart);
+registry.register('text/plain', plain);
+registry.register('+json', registry.delegate('application/json'));
+
+export = registry;

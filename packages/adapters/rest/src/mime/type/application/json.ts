@@ -1,0 +1,16 @@
+type Transform = (this: unknown, key: string, value: unknown) => unknown;
+
+interface JsonConverter {
+  read(text: string): unknown;
+  write(value: unknown): string;
+  /** A converter that gives these to `JSON.parse` and `JSON.stringify`. */
+  extend(reviver?: Transform, replacer?: Transform | (string | number)[]): JsonConverter;
+}
+
+const extend: JsonConverter['extend'] = (reviver, replacer) => ({
+  read: (text) => JSON.parse(text?.[0] === '\ufeff' ? text.slice(1) : text, reviver),
+  write: (value) => JSON.stringify(value, replacer as Transform),
+  extend,
+});
+
+export = extend();

@@ -1,0 +1,5 @@
+import { parseLinkHeader } from '../internal/links';
+
+const parse = parseLinkHeader;
+
+export = { parse, SyntaxError };

@@ -1,0 +1,3 @@
+import rest = require('./browser');
+
+export = rest;

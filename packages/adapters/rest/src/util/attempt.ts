@@ -1,0 +1,3 @@
+import { attempt } from '../internal/lazy-promise';
+
+export = attempt;

@@ -1,0 +1,6 @@
+import { findProperties as walk } from '../internal/links';
+
+// A local name, so that Node finds it as a named export.
+const findProperties = walk;
+
+export = { findProperties };

@@ -1,0 +1,3 @@
+import { lazyPromise } from '../internal/lazy-promise';
+
+export = lazyPromise;

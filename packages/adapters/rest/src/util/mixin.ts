@@ -1,0 +1,3 @@
+import { mixin } from '../internal/mixin';
+
+export = mixin;

@@ -1,0 +1,3 @@
+import { normalizeHeaderName } from '../internal/headers';
+
+export = normalizeHeaderName;

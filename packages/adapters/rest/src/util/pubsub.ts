@@ -1,0 +1,5 @@
+import * as topics from '../internal/topics';
+
+const { publish, subscribe } = topics;
+
+export = { publish, subscribe };

@@ -1,0 +1,19 @@
+import { withResponseMethods } from '../internal/response-promise';
+import type { ResponsePromise } from '../internal/types';
+
+type Executor = (resolve: (response: unknown) => void, reject: (reason: unknown) => void) => void;
+
+/** `Promise.resolve(value).then(onValue, onError)`, as a response promise. */
+function responsePromise<Value>(
+  value?: Value | PromiseLike<Value>,
+  onValue?: (value: Value) => unknown,
+  onError?: (reason: unknown) => unknown,
+): ResponsePromise {
+  return withResponseMethods(Promise.resolve(value as Value).then(onValue, onError));
+}
+
+responsePromise.make = withResponseMethods;
+responsePromise.reject = (reason?: unknown): ResponsePromise => withResponseMethods(Promise.reject(reason));
+responsePromise.promise = (executor: Executor): ResponsePromise => withResponseMethods(new Promise(executor));
+
+export = responsePromise;
