@@ -1,0 +1,35 @@
+import type { IncomingMessage } from 'node:http';
+import { types } from 'node:util';
+import { isShallotError } from '@shallot/core';
+import type { Request, RequestError } from './types';
+
+function unwrap(error: unknown): unknown {
+  if (!isShallotError(error)) return error;
+  if (error.code === 'REDIRECT' && /more than \S+ redirects$/.test(error.message)) {
+    return Object.assign(new Error('Max redirects exceeded.', { cause: error }), { code: 'ERR_FR_TOO_MANY_REDIRECTS' });
+  }
+  return (['NETWORK', 'INVALID_REQUEST', 'PARSE'].includes(error.code) && error.cause) || error;
+}
+
+/** The error that node-rest-client's users expect: Node's own where one is behind it, with the request. */
+export function legacyError(thrown: unknown, request: Request, response: IncomingMessage | undefined): RequestError {
+  const cause = unwrap(thrown);
+  const error = cause instanceof Error || types.isNativeError(cause) ? cause : new Error(String(cause));
+  // Not enumerable: the request holds credentials, and errors get logged.
+  const attach = (name: string, value: unknown): unknown =>
+    Reflect.defineProperty(error, name, { value, writable: true, enumerable: false, configurable: true });
+  attach('request', request);
+  if (response) attach('response', response);
+  return error as RequestError;
+}
+
+/** Runs users' code. What it throws is an uncaught exception, never a failure of the request. */
+export function outsidePromises(run: () => unknown): void {
+  try {
+    run();
+  } catch (error) {
+    process.nextTick(() => {
+      throw error;
+    });
+  }
+}

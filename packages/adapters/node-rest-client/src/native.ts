@@ -1,0 +1,50 @@
+import {
+  createClient,
+  createPipeline,
+  type Middleware,
+  type Client as NativeClient,
+  type Pipeline,
+} from '@shallot/core';
+import { nodeTransport } from '@shallot/core/node';
+import { decompress } from '@shallot/middleware/decompress';
+import { type RedirectOptions, redirect, redirectMethod } from '@shallot/middleware/redirect';
+import type { Call } from './call';
+import { nrcParsers, nrcSerializers } from './layers';
+import { type Route, routeThrough } from './proxy';
+import type { Client } from './types';
+
+/** Layers beneath the calls of every client. They see each redirect, and bodies already decompressed. */
+export const pipeline: Pipeline = createPipeline();
+
+// Any 3xx with a Location is followed, as follow-redirects does.
+const policy: RedirectOptions['policy'] = (request, response) =>
+  response.status >= 300 &&
+  response.status < 400 &&
+  response.headers.location !== '' &&
+  (redirectMethod(request, response) || request.method);
+
+// Hands a call its context, by which it can be aborted at any point.
+const legacyCall: Middleware = function legacyCall(ctx, next) {
+  (ctx.options.nrc as Call).begin(ctx);
+  return next();
+};
+
+const followRedirects = redirect({ policy, limit: 21 });
+const undoCodings = decompress({ acceptEncoding: false });
+const withoutProxy: Route = { transport: nodeTransport() };
+
+/** Gives the native client for a legacy one. It is composed again only if the program changes the proxy. */
+export function nativeClientOf(client: Client): () => NativeClient {
+  let native: NativeClient | undefined;
+  let composedFor: string | false | undefined;
+  return () => {
+    const proxy = client.useProxy && client.proxy;
+    const key = proxy && [proxy.host, proxy.port, proxy.user, proxy.password, proxy.tunnel].join('\n');
+    if (native && key === composedFor) return native;
+    const { transport, layer } = proxy ? routeThrough(proxy) : withoutProxy;
+    const legacy = [legacyCall, nrcParsers(client.parsers), nrcSerializers(client.serializers), followRedirects];
+    native = createClient({ transport, use: [legacy, pipeline, client.pipeline, undoCodings, layer] });
+    composedFor = key;
+    return native;
+  };
+}

@@ -1,0 +1,188 @@
+import type { ClientRequest, IncomingHttpHeaders, IncomingMessage, OutgoingHttpHeaders } from 'node:http';
+import type { RequestOptions } from 'node:https';
+import type { Url } from 'node:url';
+import { type Context, ShallotError } from '@shallot/core';
+import { DEFAULT_MAX_BYTES } from '@shallot/core/kit';
+import type { NodeCallOptions } from '@shallot/core/node';
+import { client, REDIRECTS } from './client';
+import { type Emitter, emitFailure, legacyError, outsidePromises } from './emit';
+import { describe, parseUrl, pathOf } from './outgoing';
+import { toBinaryString } from './read';
+import type { Options, ReadOptions, Request, Response } from './types';
+
+const MAX_DELAY = 2 ** 31 - 1;
+const SOON = Promise.resolve();
+
+/** The pipeline's headers, in the spelling and order of the legacy ones. */
+function respell(wire: OutgoingHttpHeaders, legacy: OutgoingHttpHeaders, host: string): OutgoingHttpHeaders {
+  const names: Record<string, string> = Object.create(null);
+  const headers: OutgoingHttpHeaders = {};
+  for (const name in legacy) names[name.toLowerCase()] = name;
+  for (const key in names) {
+    const value = wire[key] ?? (key === 'host' ? host : undefined);
+    if (value !== undefined) headers[names[key] as string] = value;
+  }
+  for (const key in wire) if (!names[key]) headers[key] = wire[key];
+  return headers;
+}
+
+/**
+ * One sending of a request, redirects included. It is the emitter that `restlerEvents` reports to, and
+ * passes events on until it is stopped; and it is the hooks that the node transport calls.
+ */
+export class Attempt implements Emitter, NodeCallOptions, ReadOptions {
+  readonly parser: ReadOptions['parser'];
+  readonly decoding: ReadOptions['decoding'];
+  readonly xml2js: ReadOptions['xml2js'];
+  /** Where it started. */
+  readonly url: Url;
+  /** Where the latest redirect led. */
+  redirectedTo: Url | undefined;
+  /** Whether its outcome has been reported, or never will be. */
+  over = false;
+
+  readonly #request: Request;
+  readonly #options: Options;
+  #ctx: Context | undefined;
+  #firstHref: string | undefined;
+  #stopped = false;
+  #timer: NodeJS.Timeout | undefined;
+  #announced: IncomingMessage | undefined;
+  #codingHeaders: IncomingHttpHeaders | undefined;
+
+  constructor(request: Request) {
+    this.#request = request;
+    this.#options = request.options;
+    this.url = request.url;
+    this.parser = request.options.parser ?? null;
+    this.decoding = request.options.decoding;
+    this.xml2js = request.options.xml2js ?? undefined;
+  }
+
+  send(): void {
+    const { method, followRedirects, maxRedirects, maxResponseBytes, headers: own } = this.#options;
+    try {
+      const { target, headers, body } = describe(this.url, this.#options);
+      this.#request.headers = headers;
+      this.#restartTimer();
+      client
+        .request(target, {
+          method,
+          // Only the caller's own Host is fixed: otherwise it follows the URL, which layers may change.
+          headers: own?.Host ? headers : { ...headers, Host: undefined, host: own?.host },
+          body,
+          maxResponseBytes,
+          redirect: followRedirects ? (maxRedirects === undefined ? undefined : { limit: maxRedirects }) : false,
+          restler: this,
+          node: this,
+        })
+        .catch((error) => this.#fail(legacyError(error), null));
+    } catch (error) {
+      process.nextTick(() => this.#fail(error, null));
+    }
+  }
+
+  /** Ends it without a word. */
+  stop(reason?: unknown): void {
+    this.#stopped = this.over = true;
+    clearTimeout(this.#timer);
+    this.#ctx?.abort(reason);
+  }
+
+  begin(ctx: Context): this {
+    this.#ctx = ctx;
+    this.#firstHref = ctx.request.url.href;
+    if (this.#stopped) ctx.abort();
+    return this;
+  }
+
+  emit(event: string, ...args: unknown[]): void {
+    if (this.#stopped) return;
+    if (event !== 'response') {
+      this.over = true;
+      clearTimeout(this.#timer);
+    } else if (args[0] === this.#announced) {
+      // Programs see the headers as they came, and decompression has just dropped these.
+      Object.assign((args[0] as IncomingMessage).headers, this.#codingHeaders);
+      return;
+    }
+    this.#request.emit(event, ...args);
+  }
+
+  listenerCount(event: string): number {
+    return this.#request.listenerCount(event);
+  }
+
+  prepare(options: RequestOptions, { request: { url } }: Context): void {
+    const { agent, rejectUnauthorized } = this.#options;
+    const isFirst = url.href === this.#firstHref;
+    this.redirectedTo = isFirst ? undefined : parseUrl(url.href);
+    this.#request.url = this.redirectedTo ?? this.url;
+    if (isFirst) options.path = pathOf(this.url);
+    options.headers = respell(options.headers as OutgoingHttpHeaders, this.#request.headers, url.host);
+    // Without one, Node's global agent is used, which programs tune and replace.
+    options.agent = agent;
+    if (rejectUnauthorized !== undefined) options.rejectUnauthorized = rejectUnauthorized;
+  }
+
+  onRequest(outgoing: ClientRequest): Promise<void> {
+    if (this.#request.request) this.#restartTimer();
+    this.#request.request = outgoing;
+    outgoing.on('response', (message) => this.#receive(message, outgoing));
+    // The caller may still set headers on `request.request`.
+    return SOON;
+  }
+
+  #receive(message: IncomingMessage, outgoing: ClientRequest): void {
+    const { followRedirects, timeout } = this.#options;
+    if (timeout) {
+      this.#timer?.refresh();
+      message.on('data', () => this.#timer?.refresh());
+      message.on('end', () => this.#request.request === outgoing && clearTimeout(this.#timer));
+    }
+    this.#codingHeaders = undefined;
+    if (message.headers['content-encoding']) this.#keepEncoded(message as Response);
+    outsidePromises(() => this.emit('response', message));
+    this.#announced = message;
+    if (followRedirects && REDIRECTS.has(message.statusCode) && message.headers.location === undefined) {
+      this.#fail(new Error('Failed to follow redirect: the response has no Location'), message);
+    }
+  }
+
+  #keepEncoded(message: Response): void {
+    const { 'content-encoding': coding, 'content-length': length } = message.headers;
+    this.#codingHeaders = { 'content-encoding': coding, ...(length && { 'content-length': length }) };
+    const chunks: Buffer[] = [];
+    let room = this.#options.maxResponseBytes ?? DEFAULT_MAX_BYTES;
+    message.on('data', (chunk: Buffer | string) => {
+      room -= chunk.length;
+      if (room >= 0) chunks.push(typeof chunk === 'string' ? Buffer.from(chunk, 'latin1') : chunk);
+    });
+    message.prependListener('end', () => {
+      message.rawEncoded = toBinaryString(Buffer.concat(chunks));
+    });
+  }
+
+  #fail(error: unknown, message: IncomingMessage | null): void {
+    if (this.over) return;
+    this.stop(error);
+    outsidePromises(() => emitFailure(this.#request, error, message));
+  }
+
+  #restartTimer(): void {
+    const { timeout } = this.#options;
+    if (!timeout || this.over) return;
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#timeOut(timeout), Math.min(timeout, MAX_DELAY));
+  }
+
+  #timeOut(ms: number): void {
+    try {
+      // Still pending here, so that a listener can turn the timeout into an error with `abort(error)`.
+      this.#request.emit('timeout', ms);
+    } finally {
+      this.#request.aborted = this.#request.timedout = true;
+      this.stop(new ShallotError('TIMEOUT', `timed out after ${ms} ms`, { request: this.#ctx?.request }));
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import type { IncomingMessage } from 'node:http';
+import { isShallotError } from '@shallot/core';
+
+/** The part of an EventEmitter that is used. */
+export interface Emitter {
+  emit(event: string, ...args: unknown[]): unknown;
+  listenerCount(event: string): number;
+}
+
+/** Runs users' listeners. What they throw is an uncaught exception, never a failure of the request. */
+export function outsidePromises(announce: () => void): void {
+  try {
+    announce();
+  } catch (error) {
+    process.nextTick(() => {
+      throw error;
+    });
+  }
+}
+
+export function emitAnswer(emitter: Emitter, data: unknown, message: IncomingMessage): void {
+  const status = message.statusCode ?? 0;
+  emitter.emit(status >= 400 ? 'fail' : 'success', data, message);
+  emitter.emit(`${Math.floor(status / 100)}XX`, data, message);
+  emitter.emit(String(status), data, message);
+  emitter.emit('complete', data, message);
+}
+
+export function emitFailure(emitter: Emitter, error: unknown, message: IncomingMessage | null): void {
+  if (emitter.listenerCount('error') > 0) emitter.emit('error', error, message);
+  emitter.emit('complete', error, message);
+}
+
+/** The error that restler's users expect: Node's own, where one is behind it. */
+export function legacyError(error: unknown): unknown {
+  if (!isShallotError(error)) return error;
+  if (error.code === 'REDIRECT') error.message = `Failed to follow redirect: ${error.message}`;
+  const unwraps = error.code === 'NETWORK' || error.code === 'INVALID_REQUEST' || error.code === 'PARSE';
+  return (unwraps && error.cause) || error;
+}

@@ -1,0 +1,42 @@
+import { constants } from 'node:buffer';
+import { type Context, readBody, type ShallotResponse } from '@shallot/core';
+import { openBody } from '@shallot/core/kit';
+import { charsetOf, decodeText } from '@shallot/middleware/codec';
+import { parsers, xmlOptions } from './parsers';
+import type { ReadOptions, Response } from './types';
+
+function toText(bytes: Buffer, contentType: string | undefined, decoding: BufferEncoding | undefined): string {
+  const charset = charsetOf(contentType);
+  if (!charset || charset === 'utf-8' || /^(base64|hex)/.test(decoding ?? '')) return bytes.toString(decoding);
+  // The Encoding standard reads these as windows-1252. Programs count on one character for each byte.
+  if (/^(iso-?8859-1|latin-?1|binary)$/.test(charset)) return bytes.toString('latin1');
+  try {
+    return decodeText(bytes, { charset });
+  } catch {
+    return bytes.toString(decoding);
+  }
+}
+
+/** Buffers the body as `message.raw`, and leaves it readable for the layers further out. */
+export async function bufferBody(ctx: Context, response: ShallotResponse, message: Response): Promise<void> {
+  const bytes = await readBody({ request: ctx.request, response }, ctx.options.maxResponseBytes);
+  response.body = openBody(bytes);
+  message.raw = Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  message.rawEncoded ??= toBinaryString(message.raw);
+}
+
+export function toBinaryString(bytes: Buffer): string {
+  return bytes.length > constants.MAX_STRING_LENGTH ? '' : bytes.toString('latin1');
+}
+
+/** The data of a buffered response. */
+export function parseBody(message: Response, options: ReadOptions = {}): Promise<unknown> {
+  const { parser = parsers.auto, decoding, xml2js = {} } = options;
+  return new Promise((resolve, reject) => {
+    if (decoding === 'buffer') return resolve(message.raw);
+    const text = toText(message.raw, message.headers['content-type'], decoding || undefined);
+    if (!parser) return resolve(text);
+    xmlOptions.set(message, xml2js);
+    parser.call(message, text, (error, data) => (error ? reject(error) : resolve(data)));
+  });
+}
