@@ -1,0 +1,50 @@
+import type { Context, RequestHeaders, ResponseHeaders, ShallotResponse } from '@shallot/core';
+import type { Entry, Head } from './entry';
+import { storedHeaders, timeOf } from './fields';
+
+/** How the cache came by a response. */
+export type CacheStatus = 'hit' | 'stale' | 'revalidated' | 'miss';
+
+// These describe the stored bytes, which a 304 does not change (RFC 9111 3.2).
+const OF_THE_BODY = /^content-(length|encoding|range)$/;
+
+const opaqueTag = (etag: string): string => etag.trim().replace(/^W\//, '');
+
+export function isConditional(headers: RequestHeaders): boolean {
+  return 'if-none-match' in headers || 'if-modified-since' in headers;
+}
+
+/** The headers that ask whether the entry is still current (RFC 9111 4.3.1). */
+export function validatorsOf({ headers: { etag, 'last-modified': modified } }: Head): RequestHeaders {
+  return { ...(etag && { 'if-none-match': etag }), ...(modified && { 'if-modified-since': modified }) };
+}
+
+/** The entry as a 304 leaves it; nothing, if the 304 is about another representation (RFC 9111 4.3.4). */
+export function freshen(entry: Entry, { headers, requestedAt, receivedAt }: Head): Entry | undefined {
+  const { age: _age, date: _date, ...kept } = entry.headers;
+  if (headers.etag && kept.etag && opaqueTag(headers.etag) !== opaqueTag(kept.etag)) return undefined;
+  const updates = Object.entries(storedHeaders(headers)).filter(([name]) => !OF_THE_BODY.test(name));
+  const merged = { ...kept, ...Object.fromEntries(updates) } as ResponseHeaders;
+  return { ...entry, headers: merged, requestedAt, receivedAt };
+}
+
+/** Whether the caller's own validators match the entry (RFC 9111 4.3.2). */
+function callerHas(request: RequestHeaders, { status, headers, receivedAt }: Head): boolean {
+  if (status !== 200) return false;
+  const tags = request['if-none-match'];
+  if (tags !== undefined) {
+    return tags === '*' || tags.split(',').some((tag) => headers.etag && opaqueTag(tag) === opaqueTag(headers.etag));
+  }
+  const modified = timeOf(headers['last-modified'] ?? headers.date) ?? receivedAt;
+  return modified <= (timeOf(request['if-modified-since']) ?? Number.NEGATIVE_INFINITY);
+}
+
+/** Answers the request from an entry, with `extra` headers laid over its own. */
+export function answer(ctx: Context, entry: Entry, cacheStatus: CacheStatus, extra: ResponseHeaders): ShallotResponse {
+  const { status, statusText, body } = entry;
+  const headers = { ...entry.headers, ...extra } as ResponseHeaders;
+  const reply = callerHas(ctx.request.headers, entry)
+    ? { status: 304, statusText: 'Not Modified', headers }
+    : { status, statusText, headers, body: ctx.request.method === 'HEAD' ? undefined : body };
+  return Object.assign(ctx.respond(reply), { cacheStatus });
+}

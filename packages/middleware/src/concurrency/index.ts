@@ -1,0 +1,51 @@
+import { layer, type Middleware, onBodyEnd } from '@shallot/core';
+import { checkAmount, checkKeys } from '../internal/invalid';
+import { CONCURRENCY } from '../internal/order';
+import { perOrigin } from '../internal/per-origin';
+import { checkCount } from '../internal/required';
+import { DEFAULT_MAX_QUEUE, WaitingLine } from '../internal/waiting-line';
+
+export interface ConcurrencyOptions {
+  /** The most requests in flight to one origin. A request counts until its body has arrived. */
+  limit: number;
+  /** The most calls waiting for one origin; one more is a `QUEUE_FULL` error. Default: 10,000. */
+  maxQueue?: number | undefined;
+}
+
+/**
+ * Limits the requests in flight to each origin. The rest wait in the order they came.
+ *
+ * @example
+ * api.use(concurrency({ limit: 8 }));
+ */
+export function concurrency(options: ConcurrencyOptions): Middleware {
+  checkCount('the concurrency limit', options?.limit);
+  checkKeys('concurrency', options, ['limit', 'maxQueue']);
+  const { limit, maxQueue = DEFAULT_MAX_QUEUE } = options;
+  checkAmount('maxQueue', maxQueue);
+  const laneFor = perOrigin(
+    () => ({ active: 0, line: new WaitingLine(maxQueue) }),
+    ({ active }) => active > 0,
+  );
+
+  return layer(CONCURRENCY, async function concurrency(ctx, next) {
+    const lane = laneFor(ctx.request.url);
+    if (lane.active < limit) lane.active += 1;
+    else await lane.line.join(ctx);
+
+    let held = true;
+    const release = (): void => {
+      // The place passes straight to the first in line, so that a newcomer cannot take it.
+      if (held && !lane.line.admit()) lane.active -= 1;
+      held = false;
+    };
+    ctx.onEnd(release);
+    try {
+      await next();
+      if (ctx.response) onBodyEnd(ctx.response, release);
+    } catch (error) {
+      release();
+      throw error;
+    }
+  });
+}

@@ -1,0 +1,51 @@
+import type { Context, RequestHeaders, ShallotRequest, ShallotResponse } from '@shallot/core';
+import { isSecretHeader } from '@shallot/core/kit';
+
+export const SAFE_METHODS: readonly string[] = ['GET', 'HEAD', 'OPTIONS', 'TRACE', 'QUERY'];
+
+// Stacks in which a layer without the `auth` role has been seen adding credentials further in.
+const opaqueStacks = new WeakSet<object>();
+
+/** Whether this client signs requests at a point where cache and dedupe cannot see it. */
+export function hidesCredentials(ctx: Context): boolean {
+  return opaqueStacks.has(ctx.layers);
+}
+
+/** A URL without user info or fragment. */
+export function resourceOf(url: URL): string {
+  return url.origin + url.pathname + url.search;
+}
+
+/** The request headers that a response's Vary names, in lower case and sorted. */
+export function varyOf({ headers }: Pick<ShallotResponse, 'headers'>): string[] {
+  return [...new Set(headers.vary?.toLowerCase().match(/[^\s,]+/g))].sort();
+}
+
+function signsDifferently(seen: ShallotRequest, sent: RequestHeaders): boolean {
+  // The core turns user info into this header.
+  const fromUrl = seen.headers.authorization === undefined && Boolean(seen.url.username || seen.url.password);
+  return Object.keys({ ...seen.headers, ...sent }).some(
+    (name) => sent[name] !== seen.headers[name] && isSecretHeader(name) && !(fromUrl && name === 'authorization'),
+  );
+}
+
+/**
+ * Watches what inner layers make of the request. The function returned tells whether a response
+ * answers the request as it is now, and so may go to another caller with the same request.
+ */
+export function watchRequest(ctx: Context): (response: ShallotResponse) => boolean {
+  const seen = ctx.request;
+  const sent: ShallotRequest[] = [];
+  ctx.observe(({ request }) => {
+    sent.push(request);
+    if (signsDifferently(seen, request.headers)) opaqueStacks.add(ctx.layers);
+    return () => {};
+  });
+  return (response) => {
+    const vary = varyOf(response);
+    const isSame = ({ url, headers }: ShallotRequest): boolean =>
+      resourceOf(url) === resourceOf(seen.url) && vary.every((name) => headers[name] === seen.headers[name]);
+    // With `data` set, an inner layer has made of the body something that its bytes would not bring back.
+    return !hidesCredentials(ctx) && response.data === undefined && sent.every(isSame);
+  };
+}
