@@ -1,0 +1,69 @@
+import { type OneShotBody, ShallotError } from '@shallot/core';
+import { isOneShot, messageOf, openBody } from '@shallot/core/kit';
+import { checkKeys } from '../internal/invalid';
+import { checkItemOptions, DEFAULT_MAX_ITEM_BYTES, type ItemOptions, parseItem } from '../internal/items';
+import { LineSplitter } from '../internal/lines';
+import { conform } from '../validate/conform';
+
+export type NdjsonOptions<Item = unknown> = ItemOptions<Item>;
+
+/** A response, or just its bytes. */
+export type NdjsonSource = { readonly body: OneShotBody | null } | OneShotBody;
+
+function bodyOf(source: NdjsonSource): OneShotBody | undefined {
+  const body = isOneShot(source) ? source : source?.body;
+  if (body !== null && !isOneShot(body)) throw new TypeError('ndjson takes a response, or a stream of bytes');
+  return body ?? undefined;
+}
+
+async function* read<Item>(
+  source: NdjsonSource | PromiseLike<NdjsonSource>,
+  { schema, maxItemBytes = DEFAULT_MAX_ITEM_BYTES }: NdjsonOptions<Item>,
+): AsyncGenerator<Item, void> {
+  const utf8 = new TextDecoder('utf-8', { fatal: true });
+  const splitter = new LineSplitter();
+  let number = 1;
+
+  const checkSize = (size: number): void => {
+    if (size > maxItemBytes)
+      throw new ShallotError('TOO_LARGE', `line ${number} of the body is over the limit of ${maxItemBytes} bytes`);
+  };
+  const parse = (line: Uint8Array): unknown => {
+    checkSize(line.length);
+    try {
+      return parseItem(utf8.decode(line));
+    } catch (cause) {
+      throw new ShallotError('PARSE', `line ${number} of the body is not JSON: ${messageOf(cause)}`, { cause });
+    }
+  };
+  const check = (value: unknown): Item | Promise<Item> =>
+    schema ? conform(schema, value, `line ${number} of the body`, {}) : (value as Item);
+
+  for await (const chunk of openBody(bodyOf(await source))) {
+    for (const line of splitter.push(chunk)) {
+      const value = parse(line);
+      if (value !== undefined) yield check(value);
+      number += 1;
+    }
+    checkSize(splitter.pending);
+  }
+  const last = parse(splitter.flush());
+  if (last !== undefined) yield check(last);
+}
+
+/**
+ * The values of a body with one JSON text on each line, read no faster than the loop takes them.
+ * Leaving the loop closes the connection.
+ *
+ * @example
+ * const response = await api.get('/export', { responseType: 'stream' });
+ * for await (const row of ndjson(response, { schema: Row })) console.log(row.id);
+ */
+export function ndjson<Item = unknown>(
+  response: NdjsonSource | PromiseLike<NdjsonSource>,
+  options: NdjsonOptions<Item> = {},
+): AsyncGenerator<Item, void> {
+  checkKeys('ndjson', options, ['schema', 'maxItemBytes']);
+  checkItemOptions(options);
+  return read(response, options);
+}

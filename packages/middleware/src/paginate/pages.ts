@@ -1,0 +1,92 @@
+import {
+  type CallOptions,
+  type Client,
+  layer,
+  type Middleware,
+  ShallotError,
+  type ShallotResponse,
+} from '@shallot/core';
+import { isSecretKey } from '@shallot/core/kit';
+import { encodeFields } from '../internal/fields';
+import { PREPARE } from '../internal/places';
+
+/** How a page's request differs from the first. `params`, `query` and `headers` are laid over the first's. */
+export interface NextPage extends Omit<CallOptions, 'schema' | 'credentialOrigin'> {
+  /** Relative to the page before. Default: the first URL. */
+  url?: string | URL | undefined;
+}
+
+type Query = Record<string, string[]>;
+
+function queryOf(fields: CallOptions['query']): Query {
+  const pairs = new URLSearchParams(encodeFields(fields ?? ''));
+  return Object.fromEntries([...pairs.keys()].map((name) => [name, pairs.getAll(name)]));
+}
+
+const pairsOf = (headers: CallOptions['headers'] = {}): Iterable<readonly [string, string]> =>
+  (Symbol.iterator in headers ? headers : Object.entries(headers)) as Iterable<[string, string]>;
+
+/** Resolves a URL that a server gave. */
+export function resolvePage(target: string | URL, response: ShallotResponse): URL {
+  const url = URL.canParse(String(target), response.url) ? new URL(target, response.url) : undefined;
+  if (!url || !/^https?:$/.test(url.protocol))
+    throw new ShallotError('PARSE', 'the link to the next page is not an http or https URL', { response });
+  url.hash = '';
+  return url;
+}
+
+/** Makes the calls of one listing, and keeps its credentials to the origin of the first. */
+export class Pages {
+  readonly #client: Client;
+  readonly #target: string | URL;
+  readonly #options: CallOptions;
+  #origin: string | undefined;
+  #firstUrl: URL | undefined;
+
+  constructor(client: Client, target: string | URL, options: CallOptions) {
+    this.#client = client;
+    this.#target = target;
+    this.#options = options;
+  }
+
+  first(): Promise<ShallotResponse> {
+    const paginate: Middleware = (ctx, next) => {
+      this.#origin = ctx.origin;
+      this.#firstUrl = new URL(ctx.request.url);
+      return next();
+    };
+    const use = [layer(PREPARE, paginate), this.#options.use];
+    return this.#client.request(this.#target, { ...this.#options, use });
+  }
+
+  next(url: URL | undefined, changes: Omit<NextPage, 'url'>): Promise<ShallotResponse> {
+    const options = { ...this.#options };
+    // The first request's body may hold credentials too.
+    if (url && url.origin !== this.#origin)
+      for (const name of ['method', 'body', 'json', 'form', 'multipart'] as const) delete options[name];
+    Object.assign(options, changes);
+    options.headers = [...pairsOf(this.#options.headers), ...pairsOf(changes.headers)];
+    if (changes.params) options.params = { ...this.#options.params, ...changes.params };
+    if (changes.query) options.query = { ...queryOf(this.#options.query), ...queryOf(changes.query) };
+    if (!url) return this.#client.request(this.#target, options);
+    const use = [this.#follow(queryOf(changes.query)), options.use];
+    return this.#client.request(url, { ...options, credentialOrigin: this.#origin, use });
+  }
+
+  // A link is a whole URL: the first page's query is not added to it, save for credentials and the
+  // client's defaults, and those only at home. It takes a layer to see the defaults.
+  #follow(asked: Query): Middleware {
+    const origin = this.#origin;
+    const { username, password } = this.#firstUrl as URL;
+    const firstQuery = queryOf(this.#options.query);
+    return layer(PREPARE, function paginate({ request: { url }, options }, next) {
+      const atHome = url.origin === origin;
+      const stays = ([name]: [string, unknown]): boolean =>
+        atHome && !url.searchParams.has(name) && (isSecretKey(name) || !Object.hasOwn(firstQuery, name));
+      if (options.query)
+        options.query = { ...Object.fromEntries(Object.entries(queryOf(options.query)).filter(stays)), ...asked };
+      if (atHome && !url.username && !url.password) Object.assign(url, { username, password });
+      return next();
+    });
+  }
+}

@@ -1,0 +1,69 @@
+// From traffic to HAR 1.2, with credentials hidden.
+import type { Context, ShallotResponse } from '@shallot/core';
+import { charsetOf } from '../codec/media-type';
+import { type Redactor, redactBody } from '../internal/redactor';
+import { textOf } from '../internal/text';
+import { Entry, type HarRequest } from './har';
+
+// Narrower than for requests: a replay must give the program the data that it was recorded with.
+const ISSUED_SECRET = /^((access|refresh|id|auth|oauth|session)[-_]?token|(client|oauth_token)[-_]?secret|password)$/i;
+
+const toPairs = (pairs: Iterable<[string, string]>): { name: string; value: string }[] =>
+  Array.from(pairs, ([name, value]) => ({ name, value }));
+
+const base64 = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base64');
+
+// Transports do not tell which version they spoke, and cookies are in the headers.
+const common = { httpVersion: 'HTTP/1.1', cookies: [], headersSize: -1 };
+
+export function toHarRequest({ request, credentials }: Context, body: Uint8Array, redactor: Redactor): HarRequest {
+  const url = redactor.url(request.url).replace(/#.*/s, '');
+  const mimeType = request.headers['content-type'] ?? '';
+  const redacted = redactBody(body, mimeType, redactor.isSecretKey);
+  const text = textOf(redacted);
+  const content = text === undefined ? { text: base64(redacted), _encoding: 'base64' as const } : { text };
+  return {
+    method: request.method,
+    url,
+    ...common,
+    headers: toPairs(redactor.headers(request.headers, credentials)),
+    queryString: toPairs(new URL(url).searchParams),
+    ...(body.length > 0 && { postData: { mimeType, ...content } }),
+    bodySize: redacted.length,
+  };
+}
+
+export interface Received extends Pick<ShallotResponse, 'status' | 'statusText' | 'headers'> {
+  body: Uint8Array;
+  cut: boolean;
+  started: Date;
+  /** Milliseconds to the headers, and from there to the end. */
+  wait: number;
+  receive: number;
+}
+
+export function toEntry(request: HarRequest, received: Received, redactor: Redactor): Entry {
+  const { status, statusText, headers, cut, wait, receive } = received;
+  const mimeType = headers['content-type'] ?? '';
+  const body = redactBody(received.body, mimeType, (name) => ISSUED_SECRET.test(name) || redactor.isListed(name));
+  // The text of a HAR is UTF-8, so in any other charset only base64 keeps the bytes.
+  const text = /^utf-?8$/.test(charsetOf(mimeType) ?? 'utf-8') ? textOf(body) : undefined;
+  const content = {
+    size: body.length,
+    mimeType,
+    ...(text === undefined ? { text: base64(body), encoding: 'base64' } : { text }),
+    ...(headers['content-encoding'] && { _coding: headers['content-encoding'] }),
+    ...(cut && { _cut: true }),
+  };
+  const response = {
+    status,
+    statusText,
+    ...common,
+    headers: toPairs(redactor.headers(headers)),
+    content,
+    redirectURL: redactor.url(headers.location ?? ''),
+    bodySize: -1,
+  };
+  const times = { startedDateTime: received.started.toISOString(), time: wait + receive };
+  return Entry.parse({ ...times, request, response, cache: {}, timings: { send: 0, wait, receive } });
+}
