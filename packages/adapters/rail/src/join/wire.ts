@@ -1,0 +1,64 @@
+import type { ClientRequest, OutgoingHttpHeaders } from 'node:http';
+import type { RequestOptions } from 'node:https';
+import type { Context, RequestHeaders, ShallotRequest } from '@shallot/core';
+import { requestTarget, urlOf } from '../address';
+import type { Proto } from '../types';
+import type { StandIn } from './stand-in';
+
+// Between rail's request options, the native request, and the options that reach node:http.
+
+/** What a configuration said when the request was made. */
+export interface Target {
+  readonly proto: Proto;
+  readonly port: number | string;
+  /** The Host header, if the caller gave none. */
+  readonly impliedHost: string | undefined;
+  readonly options: Readonly<Record<string, unknown>>;
+}
+
+const IN_NATIVE_REQUEST = new Set(['method', 'protocol', 'host', 'hostname', 'port', 'path', 'headers']);
+const FOR_ONE_ORIGIN = new Set(['auth', 'servername', 'socketPath']);
+
+const joined = (name: string, values: readonly string[]): string => values.join(name === 'cookie' ? '; ' : ', ');
+
+export function nativeRequest(standIn: StandIn, target: Target, body: unknown): ShallotRequest {
+  const headers: RequestHeaders = {};
+  for (const name of standIn.getHeaderNames()) {
+    const value = standIn.getHeader(name);
+    if (name === 'host' && value === target.impliedHost) continue;
+    headers[name] = Array.isArray(value) ? joined(name, value) : String(value);
+  }
+  const url = urlOf(target.proto, standIn.host, target.port, requestTarget(standIn.path));
+  return { method: standIn.method, url, headers, body };
+}
+
+/** Adds what a native request cannot say, unless a layer has changed the request since it was `sent`. */
+export function applyOptions(options: RequestOptions, ctx: Context, standIn: StandIn, target: Target, sent: URL): void {
+  const { url } = ctx.request;
+  const unmoved = url.href === sent.href;
+  // A URL has no form for `*`, a proxy's absolute target or dot segments. The transport's own proxy path stays.
+  if (unmoved && options.path?.[0] === '/') options.path = requestTarget(standIn.path);
+
+  for (const name in target.options) {
+    const value = target.options[name];
+    if (value === null || value === undefined || IN_NATIVE_REQUEST.has(name)) continue;
+    if (name === 'rejectUnauthorized' && value) continue;
+    if (name === 'agent' && url.protocol !== sent.protocol) continue;
+    if (FOR_ONE_ORIGIN.has(name) && url.origin !== sent.origin) continue;
+    (options as Record<string, unknown>)[name] = value;
+  }
+  // As an option it also covers the time to connect.
+  if (standIn.timeout !== undefined && target.proto !== 'http2') options.timeout = standIn.timeout;
+
+  const headers = options.headers as OutgoingHttpHeaders;
+  for (const name in headers) {
+    const given = standIn.getHeader(name);
+    if (Array.isArray(given) && headers[name] === joined(name.toLowerCase(), given)) headers[name] = given;
+  }
+}
+
+/** rail sends a body in chunks unless told its length, even if it has all of it. */
+export function leaveChunked(real: ClientRequest, { request }: Context): void {
+  if (request.body === undefined || real.headersSent || !real.useChunkedEncodingByDefault) return;
+  if (request.headers['content-length'] === undefined) real.removeHeader('content-length');
+}

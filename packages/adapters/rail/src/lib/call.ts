@@ -1,0 +1,3 @@
+import { Call } from '../call';
+
+export = Call;

@@ -1,0 +1,3 @@
+import { Configuration } from '../configuration';
+
+export = Configuration;

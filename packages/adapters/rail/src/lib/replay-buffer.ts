@@ -1,0 +1,3 @@
+import { ReplayBuffer } from '../replay-buffer';
+
+export = ReplayBuffer;

@@ -1,0 +1,3 @@
+import { RequestOptions } from '../configuration';
+
+export = RequestOptions;

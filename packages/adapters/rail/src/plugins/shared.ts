@@ -1,0 +1,43 @@
+import type { Call } from '../call';
+import type { Response } from '../types';
+
+// A body is read away to keep its connection, which is worth only so much.
+const DRAIN_BYTES = 1024 * 1024;
+const DRAIN_MS = 1000;
+
+/** A copy of a call's settings for a plugin, completed from `defaults`. The caller's object is never changed. */
+export function withDefaults<Settings extends object>(given: unknown, defaults: Settings): Settings {
+  if (typeof given !== 'object' || given === null) return defaults;
+  const settings = { ...given } as Settings;
+  for (const name in defaults) settings[name] ??= defaults[name];
+  return settings;
+}
+
+/** Is done with a response that the caller will not get, however its body ends, and then calls `next`. */
+export function discard(call: Call, response: Response, next: () => void): void {
+  const { request } = call;
+  // No longer the call's, so that the loss of its body is not the call's error.
+  call.request = null;
+  call.response = null;
+  if (response.readableEnded || response.destroyed) {
+    next();
+    return;
+  }
+  let size = 0;
+  const drop = (): unknown => (request ?? response).destroy();
+  const timer = setTimeout(drop, DRAIN_MS);
+  call.once('abort', drop);
+  response.on('data', (chunk: Buffer) => {
+    size += chunk.length;
+    if (size > DRAIN_BYTES) drop();
+  });
+  response.once('close', () => {
+    clearTimeout(timer);
+    call.off('abort', drop);
+    if (!call.aborted) next();
+  });
+  response.resume();
+}
+
+/** Whether the next request will be given the whole body. */
+export const canReplay = ({ _buffer: buffer }: Call): boolean => buffer?.buffer === true && !buffer.bailout;
