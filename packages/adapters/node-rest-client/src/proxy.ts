@@ -1,3 +1,4 @@
+import type { ClientRequest } from 'node:http';
 import { isIPv6 } from 'node:net';
 import { type Context, isShallotError, type Middleware, repeatable, type Transport } from '@shallot/core';
 import { isOneShot } from '@shallot/core/kit';
@@ -21,11 +22,21 @@ function addressOf({ host, port, user, password }: ProxyOptions): string {
 
 // Many proxies give tunnels to port 443 alone. Never for https: the request would cross in the clear.
 const directIfRefused = repeatable(async function directIfRefused(ctx, send) {
+  const hooks = ctx.options.node;
+  let outgoing: ClientRequest | undefined;
+  ctx.options.node = {
+    headerNames: hooks?.headerNames,
+    prepare: (options, attempt) => hooks?.prepare?.(options, attempt),
+    onRequest(request, attempt) {
+      outgoing = request;
+      return hooks?.onRequest?.(request, attempt);
+    },
+  };
   try {
     return await send();
   } catch (error) {
     const { url, body } = ctx.request;
-    const nothingSent = isShallotError(error, 'NETWORK') && ctx.phase === 'connect';
+    const nothingSent = isShallotError(error, 'NETWORK') && !outgoing?.socket;
     if (!nothingSent || url.protocol !== 'http:' || isOneShot(body)) throw error;
     ctx.state[WITHOUT_TUNNEL] = ctx.request.url.href;
     return send();

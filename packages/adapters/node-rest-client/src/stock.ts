@@ -60,14 +60,13 @@ function parseXml(
   done: (data: unknown) => void,
   response?: IncomingMessage,
 ): void {
+  // xml2js may call back more than once, and does so before it returns.
   let first: { error: unknown; data?: unknown } | undefined;
   xml2js().parseString(textOf(bytes, response), { ...this.options, async: false }, (error, data) => {
     first ??= { error, data };
   });
-  // xml2js never calls back for a document of comments and declarations alone.
-  const { error, data } = first ?? { error: 'it has no root element' };
-  if (error) emit('error', `${XML_FAILURE}. error: [${error}]`);
-  done(data);
+  if (first?.error) emit('error', `${XML_FAILURE}. error: [${first.error}]`);
+  done(first?.data);
 }
 
 /** Objects are encoded; text, bytes and streams go as they are. */

@@ -68,7 +68,7 @@ function formData(options: Options, headers: OutgoingHttpHeaders): RequestBody {
 /** Puts the `query` option into `url`, and throws if the call cannot be made. */
 export function describe(url: Url, options: Options): Outgoing {
   if (!url.protocol || !url.host) throw Object.assign(new TypeError('Invalid URL'), { code: 'ERR_INVALID_URL' });
-  if (options.query) url.query = toQueryString(options.query) || url.query;
+  if (options.query) url.query = toQueryString(options.query) || url.query || '';
   const headers: OutgoingHttpHeaders = {
     Accept: '*/*',
     'User-Agent': 'Restler for node.js',

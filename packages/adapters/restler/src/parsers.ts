@@ -31,14 +31,13 @@ function parserFor(format: string, parse: (text: string, response: Response) => 
 
 function parseXml(text: string, response: Response): unknown {
   const { parseString } = require('xml2js') as typeof import('xml2js');
+  // xml2js may call back more than once, and does so before it returns.
   let outcome: { error: Error | null; data: unknown } | undefined;
   parseString(text, { ...(xmlOptions.get(response) ?? parsers.xml.options), async: false }, (error, data) => {
     outcome ??= { error, data };
   });
-  // xml2js never calls back for a document of comments and declarations alone.
-  if (!outcome) throw new Error('the document has no root element');
-  if (outcome.error) throw outcome.error;
-  return outcome.data;
+  if (outcome?.error) throw outcome.error;
+  return outcome?.data;
 }
 
 function parseYaml(text: string): unknown {

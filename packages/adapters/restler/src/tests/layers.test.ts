@@ -1,0 +1,159 @@
+import { EventEmitter, once } from 'node:events';
+import http from 'node:http';
+import zlib from 'node:zlib';
+import { bearerAuth, retry, standard } from '@shallot/middleware';
+import { restlerEvents } from '@shallot/restler/middleware';
+import { closedPort, collect, defer, failure, fixed, json, reply, serve, testClient, until } from '@shallot/testing';
+
+/** A copy of the module with these layers: there is no taking one out of a pipeline. */
+function restlerWith(...layers) {
+  let restler;
+  jest.isolateModules(() => {
+    restler = require('@shallot/restler');
+  });
+  restler.pipeline.use(layers);
+  return restler;
+}
+
+const completed = (request) => new Promise((resolve) => request.on('complete', (...args) => resolve(args)));
+
+function record(emitter) {
+  const events = [];
+  const { emit } = emitter;
+  emitter.emit = (name, ...args) => events.push([name, ...args]) && emit.call(emitter, name, ...args);
+  return { events, names: () => events.map(([name]) => name).join(' ') };
+}
+
+describe('layers beneath legacy calls', () => {
+  test('an async layer sees a native context for each hop, and can change it', async () => {
+    const server = await serve((_, response, n) =>
+      n === 1 ? reply(response, 302, { location: '/b' }) : json(response, 1),
+    );
+    const seen = [];
+    const restler = restlerWith(
+      bearerAuth(async () => 'token'),
+      async (ctx, next) => {
+        await next();
+        seen.push([ctx.request.url.pathname, ctx.request.headers['x-own'], ctx.response.status]);
+      },
+    );
+    const [data, response] = await completed(restler.get(`${server.url}/a`, { headers: { 'X-Own': '1' } }));
+    expect([data, response instanceof http.IncomingMessage]).toEqual([1, true]);
+    expect(seen).toEqual([
+      ['/a', '1', 302],
+      ['/b', '1', 200],
+    ]);
+    expect(server.requests[1].headers.authorization).toBe('Bearer token');
+  });
+
+  test('a layer can send the call elsewhere', async () => {
+    const server = await fixed(200);
+    const restler = restlerWith((ctx, next) => {
+      ctx.request.url = new URL(`${server.url}/b`);
+      return next();
+    });
+    await completed(restler.get(await closedPort()));
+    expect(server.requests[0]).toMatchObject({ url: '/b', headers: { host: `127.0.0.1:${server.port}` } });
+  });
+
+  test('retry() resends the body, and one outcome is reported', async () => {
+    const server = await serve(({ socket }, response, n) =>
+      n === 1 ? socket.destroy() : json(response, n, n === 2 ? 503 : 200),
+    );
+    const request = restlerWith(retry({ delay: 0 })).put(server.url, { data: 'a', timeout: 10_000 });
+    const log = record(request);
+    expect((await completed(request))[0]).toBe(3);
+    expect(log.names()).toBe('response response success 2XX 200 complete');
+    expect(server.requests.map(({ text }) => text)).toEqual(['a', 'a', 'a']);
+  });
+
+  test('ctx.respond answers without the network', async () => {
+    const request = restlerWith((ctx) => ctx.respond({ status: 404, body: { a: 1 } })).get(await closedPort());
+    const log = record(request);
+    const [data, response] = await completed(request);
+    expect([data, response.statusCode, String(response.raw)]).toEqual([{ a: 1 }, 404, '{"a":1}']);
+    expect(response).toBeInstanceOf(http.IncomingMessage);
+    expect(log.names()).toBe('response fail 4XX 404 complete');
+  });
+
+  test('under standard(), an error status is still a fail', async () => {
+    const server = await serve((_, response) => json(response, { why: 1 }, 404));
+    expect((await once(restlerWith(standard()).get(server.url), 'fail'))[0]).toEqual({ why: 1 });
+  });
+
+  test('what a layer throws is the error', async () => {
+    const error = new Error('mine');
+    expect(await completed(restlerWith(() => Promise.reject(error)).get(await closedPort()))).toEqual([error, null]);
+  });
+
+  test('timeout and abort reach a layer that is waiting', async () => {
+    const reasons = [];
+    const restler = restlerWith((ctx) => new Promise(() => ctx.onEnd((reason) => reasons.push(reason.code))));
+    const url = await closedPort();
+    await once(restler.get(url, { timeout: 5 }), 'timeout');
+    expect(await completed(restler.get(url).abort())).toEqual([null, null]);
+    await until(() => reasons.length === 2);
+    expect(reasons).toEqual(['TIMEOUT', 'ABORTED']);
+  });
+
+  test('nock intercepts', async () => {
+    const nock = require('nock');
+    defer(() => nock.restore());
+    const url = await closedPort();
+    nock(url).post('/items', 'a=1').reply(201, { id: 7 });
+    const [data, response] = await completed(restlerWith().post(`${url}/items`, { data: { a: 1 } }));
+    expect([data, response.statusCode]).toEqual([{ id: 7 }, 201]);
+  });
+});
+
+describe('restlerEvents in a native client', () => {
+  function setUp(arrange = (events) => [events, standard({ retry: false })]) {
+    const emitter = new EventEmitter();
+    return { emitter, ...record(emitter), api: testClient({ use: arrange(restlerEvents(emitter)) }) };
+  }
+
+  test.each([
+    ['first', undefined],
+    ['last', (events) => [standard(), events]],
+    ['alone', (events) => [events]],
+  ])('placed %s, it reports the data that the call gives', async (_, arrange) => {
+    const headers = { 'content-type': 'application/json', 'content-encoding': 'gzip' };
+    const server = await fixed(201, headers, zlib.gzipSync('{"a":1}'));
+    const { api, events, names } = setUp(arrange);
+    expect((await api.get(server.url)).data).toEqual({ a: 1 });
+    expect(names()).toBe('response success 2XX 201 complete');
+    expect(events[1]).toMatchObject(['success', { a: 1 }, { statusCode: 201 }]);
+  });
+
+  test('an error status is a fail, and the call still rejects', async () => {
+    const { api, names } = setUp();
+    expect(await failure(api.get((await fixed(404)).url))).toMatchObject({ code: 'HTTP_STATUS' });
+    expect(names()).toBe('response fail 4XX 404 complete');
+  });
+
+  test('a network error needs no listener', async () => {
+    const { api, events } = setUp();
+    expect(await failure(api.get(await closedPort()))).toMatchObject({ code: 'NETWORK' });
+    expect(events).toMatchObject([['complete', { code: 'ECONNREFUSED' }, null]]);
+  });
+
+  test('timeout and abort have their events', async () => {
+    const { url } = await serve(() => {});
+    const { api, emitter, events, names } = setUp();
+    emitter.on('timeout', () => {});
+    await failure(api.get(url, { timeout: 20 }));
+    expect(events.splice(0)).toEqual([['timeout', 20]]);
+    const controller = new AbortController();
+    const call = failure(api.get(url, { signal: controller.signal }));
+    controller.abort();
+    await call;
+    expect(names()).toBe('abort complete');
+  });
+
+  test('a stream is left unread', async () => {
+    const { data } = await setUp().api.get((await fixed(200, {}, 'flow')).url, { responseType: 'stream' });
+    expect(String(await collect(data))).toBe('flow');
+  });
+
+  test('it refuses what is no emitter', () => expect(() => restlerEvents({} as never)).toThrow(/EventEmitter/));
+});
