@@ -1,4 +1,4 @@
-import type { Context, RequestHeaders, ResponseHeaders, ShallotResponse } from '@shallot/core';
+import type { Context, Reply, RequestHeaders, ResponseHeaders, ShallotRequest, ShallotResponse } from '@shallot/core';
 import type { Entry, Head } from './entry';
 import { storedHeaders, timeOf } from './fields';
 
@@ -6,7 +6,7 @@ import { storedHeaders, timeOf } from './fields';
 export type CacheStatus = 'hit' | 'stale' | 'revalidated' | 'miss';
 
 // These describe the stored bytes, which a 304 does not change (RFC 9111 3.2).
-const OF_THE_BODY = /^content-(length|encoding|range)$/;
+const OF_THE_BODY = /^content-(length|encoding|range|md5|digest)$/;
 
 const opaqueTag = (etag: string): string => etag.trim().replace(/^W\//, '');
 
@@ -39,12 +39,37 @@ function callerHas(request: RequestHeaders, { status, headers, receivedAt }: Hea
   return modified <= (timeOf(request['if-modified-since']) ?? Number.NEGATIVE_INFINITY);
 }
 
+/** The part that a single satisfiable Range selects (RFC 9110 14.2). */
+function partOf({ status, body }: Entry, headers: ResponseHeaders, range = ''): Reply | undefined {
+  const [, first, last] = /^bytes=(\d*)-(\d*)$/i.exec(range) ?? [];
+  // A part of a compressed body could not be decoded.
+  if (status !== 200 || headers['content-encoding'] || (!first && !last)) return undefined;
+  const start = first ? Number(first) : Math.max(0, body.length - Number(last));
+  const end = first && last ? Math.min(Number(last) + 1, body.length) : body.length;
+  if (start >= end) return undefined;
+  const framing = { 'content-range': `bytes ${start}-${end - 1}/${body.length}`, 'content-length': `${end - start}` };
+  return {
+    status: 206,
+    statusText: 'Partial Content',
+    headers: { ...headers, ...framing },
+    body: body.subarray(start, end),
+  };
+}
+
+/** Whether the entry can answer the request's Range, if it has one. */
+export function covers(entry: Entry, { range }: RequestHeaders): boolean {
+  return range === undefined || partOf(entry, entry.headers, range) !== undefined;
+}
+
+function replyFrom(entry: Entry, request: ShallotRequest, headers: ResponseHeaders): Reply {
+  const { status, statusText, body } = entry;
+  if (callerHas(request.headers, entry)) return { status: 304, statusText: 'Not Modified', headers };
+  if (request.method === 'HEAD') return { status, statusText, headers };
+  return partOf(entry, headers, request.headers.range) ?? { status, statusText, headers, body };
+}
+
 /** Answers the request from an entry, with `extra` headers laid over its own. */
 export function answer(ctx: Context, entry: Entry, cacheStatus: CacheStatus, extra: ResponseHeaders): ShallotResponse {
-  const { status, statusText, body } = entry;
   const headers = { ...entry.headers, ...extra } as ResponseHeaders;
-  const reply = callerHas(ctx.request.headers, entry)
-    ? { status: 304, statusText: 'Not Modified', headers }
-    : { status, statusText, headers, body: ctx.request.method === 'HEAD' ? undefined : body };
-  return Object.assign(ctx.respond(reply), { cacheStatus });
+  return Object.assign(ctx.respond(replyFrom(entry, ctx.request, headers)), { cacheStatus });
 }

@@ -1,11 +1,18 @@
-import { type Context, type Middleware, repeatable, type Send, type ShallotResponse } from '@shallot/core';
+import {
+  type Context,
+  isShallotError,
+  type Middleware,
+  repeatable,
+  type Send,
+  type ShallotResponse,
+} from '@shallot/core';
 import { isSecretHeader } from '@shallot/core/kit';
 import { hidesCredentials, resourceOf, SAFE_METHODS } from '../internal/identity';
 import { checkAmount, checkKeys } from '../internal/invalid';
 import { REUSE } from '../internal/order';
 import { whileActive } from '../internal/shared-work';
 import { StoreGuard, type StoreOptions } from '../internal/store-guard';
-import type { CacheStatus } from './answer';
+import { type CacheStatus, covers } from './answer';
 import { type Selector, Shelf } from './shelf';
 import { asKeyv, type CacheStore, MemoryStore } from './store';
 import { Visit } from './visit';
@@ -35,8 +42,9 @@ declare module '@shallot/core' {
 
 const NAMES = ['store', 'maxBytes', 'maxEntryBytes', 'shared', 'credentialHeaders', 'storeTimeout', 'onStoreError'];
 const MIB = 1024 * 1024;
-// Only the origin can judge these (RFC 9111 4.3.2), and parts of a body are not stored.
-const FOR_THE_ORIGIN = ['range', 'if-range', 'if-match', 'if-unmodified-since'];
+// Only the origin can judge these (RFC 9111 4.3.2).
+const FOR_THE_ORIGIN = ['if-range', 'if-match', 'if-unmodified-since'];
+const NEVER_SENT = ['CIRCUIT_OPEN', 'QUEUE_FULL'];
 
 function isCacheable(ctx: Context): boolean {
   const { method, headers, body } = ctx.request;
@@ -56,7 +64,7 @@ function selectorOf({ request, credentials = {} }: Context, personal: readonly s
 /** RFC 9111 4.4. A request that failed may have taken effect too. */
 async function sendAndInvalidate({ request: { url } }: Context, send: Send, shelf: Shelf): Promise<ShallotResponse> {
   const response = await send().catch(async (error: unknown) => {
-    await shelf.invalidate(resourceOf(url));
+    if (!isShallotError(error) || !NEVER_SENT.includes(error.code)) await shelf.invalidate(resourceOf(url));
     throw error;
   });
   if (response.status >= 400) return response;
@@ -95,6 +103,7 @@ export function cache(options: CacheOptions = {}): Middleware {
     if (!SAFE_METHODS.includes(ctx.request.method)) return sendAndInvalidate(ctx, send, shelf);
     if (!isCacheable(ctx)) return send();
     const lookup = await whileActive(ctx, shelf.find(selectorOf(ctx, personal)));
+    if (lookup.found && !covers(lookup.found.entry, lookup.headers)) return send();
     return new Visit(state, ctx, send, lookup).respond();
   }, REUSE);
 }

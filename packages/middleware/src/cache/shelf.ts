@@ -25,9 +25,22 @@ const MAX_INVALIDATIONS = 1000;
 
 const indexKey = (resource: string): string => `shallot:cache:url:${digest(resource)}`;
 
+/** Case and spaces mean nothing in these two lists (RFC 9111 4.1). */
+function comparable(name: string, value: string | undefined): string | undefined {
+  return /^accept-(language|encoding)$/.test(name) ? value?.toLowerCase().replace(/\s+/g, '') : value;
+}
+
 function entryKey({ resource, identity, headers }: Selector, vary: readonly string[]): string {
-  const variant = vary.map((name) => [name, headers[name]]);
+  const variant = vary.map((name) => [name, comparable(name, headers[name])]);
   return `shallot:cache:entry:${digest(JSON.stringify([resource, identity, variant]))}`;
+}
+
+/** The index that an entry needs. It is seldom rewritten, since that could undo another process's deletion. */
+function indexFor(current: Index | undefined, vary: readonly string[], ttl: number): Index {
+  const now = Date.now();
+  if (current && current.expiresAt >= now + ttl && String(current.vary) === String(vary)) return current;
+  const { generation = randomUUID(), createdAt = now, expiresAt = 0 } = current ?? {};
+  return { generation, vary, createdAt, expiresAt: Math.max(expiresAt, now + 2 * ttl) };
 }
 
 /**
@@ -37,7 +50,8 @@ function entryKey({ resource, identity, headers }: Selector, vary: readonly stri
 export class Shelf {
   readonly #store: CacheStore;
   readonly #guard: StoreGuard;
-  readonly #writes = new Map<string, Promise<unknown>>();
+  // Indexes being written. Two first entries for a URL would each start a generation, and one would be lost.
+  readonly #writing = new Map<string, Index>();
   // Recent invalidations: for responses that were in flight, and deletions that the store missed.
   readonly #invalidations = new Map<string, { date: number; tick: number }>();
 
@@ -48,7 +62,6 @@ export class Shelf {
 
   async find(selector: Selector): Promise<Lookup> {
     const startedAt = performance.now();
-    await this.#writes.get(selector.resource);
     const result = await this.#guard.attempt(async () => {
       const index = await this.#index(selector.resource);
       if (!index) return undefined;
@@ -62,34 +75,43 @@ export class Shelf {
   }
 
   /** Stores the entry for `ttl` milliseconds, unless its URL has been invalidated since the look-up. */
-  put(lookup: Lookup, entry: Entry, ttl: number): Promise<unknown> {
+  async put(lookup: Lookup, entry: Entry, ttl: number): Promise<void> {
     const { resource } = lookup;
-    return this.#inTurn(resource, async () => {
+    await this.#guard.attempt(async () => {
+      const current = (await this.#index(resource)) ?? this.#writing.get(resource);
       if ((this.#invalidations.get(resource)?.tick ?? -1) >= lookup.startedAt) return;
-      const current = await this.#index(resource);
       if (lookup.generation && lookup.generation !== current?.generation) return;
-      const now = Date.now();
-      const { generation = randomUUID(), createdAt = now, expiresAt = 0 } = current ?? {};
-      const index = { generation, vary: varyOf(entry), createdAt, expiresAt: Math.max(expiresAt, now + ttl) };
+      const index = indexFor(current, varyOf(entry), ttl);
       const key = entryKey(lookup, index.vary);
+      const record = { ...entry, generation: index.generation, body: entry.body.toString('base64') };
       await Promise.all([
-        this.#store.set(key, seal(key, { ...entry, generation, body: entry.body.toString('base64') }), ttl),
-        this.#store.set(indexKey(resource), seal(indexKey(resource), index), index.expiresAt - now),
+        this.#store.set(key, seal(key, record), ttl),
+        index !== current && this.#write(resource, index),
       ]);
     });
   }
 
   /** Drops the entry that the look-up found. */
-  async drop({ resource, found }: Lookup): Promise<void> {
-    if (found) await this.#inTurn(resource, async () => this.#store.delete(found.key));
+  async drop({ found }: Lookup): Promise<void> {
+    if (found) await this.#guard.attempt(async () => this.#store.delete(found.key));
   }
 
-  invalidate(resource: string): Promise<unknown> {
+  async invalidate(resource: string): Promise<void> {
+    this.#writing.delete(resource);
     this.#invalidations.delete(resource);
     this.#invalidations.set(resource, { date: Date.now(), tick: performance.now() });
     const [oldest] = this.#invalidations.keys();
     if (oldest && this.#invalidations.size > MAX_INVALIDATIONS) this.#invalidations.delete(oldest);
-    return this.#inTurn(resource, async () => this.#store.delete(indexKey(resource)));
+    await this.#guard.attempt(async () => this.#store.delete(indexKey(resource)));
+  }
+
+  async #write(resource: string, index: Index): Promise<void> {
+    const key = indexKey(resource);
+    this.#writing.set(resource, index);
+    await this.#guard.attempt(async () =>
+      this.#store.set(key, seal(key, index), Math.max(index.expiresAt - Date.now(), 1)),
+    );
+    if (this.#writing.get(resource) === index) this.#writing.delete(resource);
   }
 
   async #read<Kind extends Index | StoredEntry>(key: string): Promise<Kind | undefined> {
@@ -105,14 +127,5 @@ export class Shelf {
   async #index(resource: string): Promise<Index | undefined> {
     const index = await this.#read<Index>(indexKey(resource));
     return index && index.createdAt >= (this.#invalidations.get(resource)?.date ?? 0) ? index : undefined;
-  }
-
-  // Two first entries for a URL, written at once, would each start a generation and one would be lost.
-  #inTurn(resource: string, write: () => Promise<unknown>): Promise<unknown> {
-    const turn: Promise<unknown> = Promise.resolve(this.#writes.get(resource))
-      .then(() => this.#guard.attempt(write))
-      .finally(() => this.#writes.get(resource) === turn && this.#writes.delete(resource));
-    this.#writes.set(resource, turn);
-    return turn;
   }
 }

@@ -74,8 +74,8 @@ export class Visit {
     const { found, headers } = this.#lookup;
     const verdict = found && this.#policy(found.entry).verdict(headers);
     if (found && verdict !== 'validate') {
-      if (verdict === 'use-and-refresh' && this.#ctx.request.method === 'GET')
-        void this.#refresh(found.key, found.entry);
+      const asksForAll = this.#ctx.request.method === 'GET' && headers.range === undefined;
+      if (verdict === 'use-and-refresh' && asksForAll) void this.#refresh(found.key, found.entry);
       return this.#fromEntry(found.entry);
     }
     if (directivesOf(headers['cache-control']).has('only-if-cached')) {
@@ -126,7 +126,7 @@ export class Visit {
     if (refreshing.has(key) || refreshing.size >= MAX_REFRESHES) return;
     refreshing.add(key);
     const controller = new AbortController();
-    const timer = setTimeout(() => controller.abort(), REFRESH_TIMEOUT_MS);
+    const timer = setTimeout(() => controller.abort(), REFRESH_TIMEOUT_MS).unref();
     try {
       const { response } = await this.#fetch(entry, { detached: true, signal: controller.signal });
       await openBody(response.body).readAll(maxEntryBytes);
@@ -171,8 +171,8 @@ export class Visit {
 
   async #keepOnceRead(response: ShallotResponse, head: Head): Promise<void> {
     const { shelf, maxEntryBytes } = this.#cache;
-    // Neither says that what is stored is out of date.
-    if (head.status === 304 || TRANSIENT_STATUSES.includes(head.status)) return;
+    // None of these says that what is stored is out of date.
+    if (head.status === 206 || head.status === 304 || TRANSIENT_STATUSES.includes(head.status)) return;
     const isTooLong = Number(head.headers['content-length']) > maxEntryBytes;
     if (isTooLong || this.#policy(head).keepFor(this.#lookup.headers) === 0) return shelf.drop(this.#lookup);
     const keep = (body?: Buffer): Promise<void> => (body ? this.#keep({ ...head, body }) : shelf.drop(this.#lookup));

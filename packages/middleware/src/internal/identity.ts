@@ -1,5 +1,5 @@
-import type { Context, RequestHeaders, ShallotRequest, ShallotResponse } from '@shallot/core';
-import { isSecretHeader } from '@shallot/core/kit';
+import type { Context, ShallotRequest, ShallotResponse } from '@shallot/core';
+import { isSecretHeader, redactQuery } from '@shallot/core/kit';
 
 export const SAFE_METHODS: readonly string[] = ['GET', 'HEAD', 'OPTIONS', 'TRACE', 'QUERY'];
 
@@ -21,7 +21,8 @@ export function varyOf({ headers }: Pick<ShallotResponse, 'headers'>): string[] 
   return [...new Set(headers.vary?.toLowerCase().match(/[^\s,]+/g))].sort();
 }
 
-function signsDifferently(seen: ShallotRequest, sent: RequestHeaders): boolean {
+function signsDifferently(seen: ShallotRequest, { url, headers: sent }: ShallotRequest): boolean {
+  if (url.search !== seen.url.search && redactQuery(url.search) !== url.search) return true;
   // The core turns user info into this header.
   const fromUrl = seen.headers.authorization === undefined && Boolean(seen.url.username || seen.url.password);
   return Object.keys({ ...seen.headers, ...sent }).some(
@@ -38,7 +39,7 @@ export function watchRequest(ctx: Context): (response: ShallotResponse) => boole
   const sent: ShallotRequest[] = [];
   ctx.observe(({ request }) => {
     sent.push(request);
-    if (signsDifferently(seen, request.headers)) opaqueStacks.add(ctx.layers);
+    if (signsDifferently(seen, request)) opaqueStacks.add(ctx.layers);
     return () => {};
   });
   return (response) => {

@@ -16,12 +16,15 @@ const RENEWAL_PAUSE_MS = 5000;
 export class Tokens {
   readonly #options: OAuth2Options;
   #refreshToken: string | undefined;
+  /** The refresh token that the caller is known to have. */
+  #handedOver: string | undefined;
   #current: Token | undefined;
   #pending: Promise<Token> | undefined;
 
   constructor(options: OAuth2Options) {
     this.#options = options;
     this.#refreshToken = options.refreshToken;
+    this.#handedOver = options.refreshToken;
   }
 
   get(send: Send): Promise<Token> {
@@ -60,9 +63,10 @@ export class Tokens {
       return old;
     }
     const { accessToken, lifetime, refreshToken } = granted;
-    if (this.#refreshToken && refreshToken && refreshToken !== this.#refreshToken) {
-      this.#refreshToken = refreshToken;
-      await onRefreshToken?.(refreshToken);
+    this.#refreshToken &&= refreshToken ?? this.#refreshToken;
+    if (this.#refreshToken && this.#refreshToken !== this.#handedOver) {
+      await onRefreshToken?.(this.#refreshToken);
+      this.#handedOver = this.#refreshToken;
     }
     const expiresAt = askedAt + lifetime;
     this.#current = { value: accessToken, expiresAt, renewAt: expiresAt - Math.min(refreshAhead, lifetime / 2) };
