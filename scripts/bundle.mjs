@@ -38,6 +38,9 @@ export async function bundle(item) {
     clean: false,
     dts: true,
     logLevel: 'warn',
+    // Left alone, the bundler puts its helpers in some entry, whose optional peer every other then needs.
+    outputOptions: { codeSplitting: { groups: [{ name: 'runtime', test: /rolldown[:/]runtime/ }] } },
+    checks: { pluginTimings: false },
     inputOptions: { resolve: { mainFields: ['module', 'main'] } },
   };
   const neverBundle = [/^node:/, /^@shallot\//];

@@ -1,5 +1,6 @@
-import { onBodyEnd, openBody } from './body/read';
+import { openBody } from './body/read';
 import { isBodySource, isRequestBody } from './body/request-body';
+import { Chain, type Link } from './chain';
 import type { Context, Middleware } from './context';
 import { isShallotError, ShallotError } from './errors';
 import { type HeadersInput, toResponseHeaders } from './headers';
@@ -14,7 +15,7 @@ export interface Call {
   /** Undeclared options that no layer has read yet. */
   readonly unread: Set<string> | undefined;
   /** The client's unfinished calls and detached attempts, which `close()` aborts. */
-  readonly active: Set<CallContext>;
+  readonly active: Chain<CallContext>;
   phase: Phase;
 }
 
@@ -39,7 +40,14 @@ export class CallContext implements Context {
   #state: State | undefined;
   #inheritedState: State | undefined;
   #controller: AbortController | undefined;
-  #listeners: EndListener[] | undefined = [];
+  #listeners: Chain<EndListener> | undefined;
+  #attempts: Chain<CallContext> | undefined;
+  /** The list that holds this context until it ends: its parent's attempts, or the client's calls. */
+  #owner: Chain<CallContext> | undefined;
+  #link: Link<CallContext> | undefined;
+  /** Set while layers are running on it. */
+  #reject: ((error: unknown) => void) | undefined;
+  #ended = false;
   #reason: ShallotError | undefined;
 
   constructor(call: Call, request: ShallotRequest, options: CallOptions, origin: string) {
@@ -91,7 +99,11 @@ export class CallContext implements Context {
   }
 
   get ended(): boolean {
-    return !this.#listeners;
+    return this.#ended;
+  }
+
+  get running(): boolean {
+    return this.#reject !== undefined;
   }
 
   respond({ status = 200, statusText = '', headers, body, url, data }: Reply = {}): ShallotResponse {
@@ -127,25 +139,36 @@ export class CallContext implements Context {
     if (this.#reason) throw this.#reason;
   }
 
+  throwIfEnded(): void {
+    if (this.#ended) throw this.#reason ?? new ShallotError('ABORTED', 'the call is over', this);
+  }
+
   onEnd(listener: EndListener): () => void {
-    if (!this.#listeners) {
+    if (this.#ended) {
       listener(this.#reason);
       return nothing;
     }
-    this.#listeners.push(listener);
-    return () => {
-      this.#listeners = this.#listeners?.filter((other) => other !== listener);
-    };
+    this.#listeners ??= new Chain();
+    const link = this.#listeners.add(listener);
+    return () => this.#listeners?.remove(link);
   }
 
   /** Lets go of everything that the call or attempt holds. */
   end(reason?: ShallotError): void {
-    const listeners = this.#listeners;
-    if (!listeners) return;
-    this.#listeners = undefined;
+    if (this.#ended) return;
+    this.#ended = true;
     this.#reason = reason;
-    for (const listener of listeners) listener(reason);
+    if (this.#link) this.#owner?.remove(this.#link);
+    // The layers get one turn to unwind, so that they see the failure before the caller does.
+    if (reason && this.#reject) setTimeout(this.#reject, 0, reason);
+    for (let attempt = this.#attempts?.shift(); attempt; attempt = this.#attempts?.shift()) attempt.end(reason);
+    for (let listener = this.#listeners?.shift(); listener; listener = this.#listeners?.shift()) listener(reason);
     if (reason) this.#controller?.abort(reason);
+  }
+
+  /** The oldest unfinished attempt that passes `test`. Detached ones are not among them. */
+  findAttempt(test: (attempt: CallContext) => unknown): CallContext | undefined {
+    return this.#attempts?.find(test);
   }
 
   /** A context for one attempt, sharing nothing that a layer can change. */
@@ -172,37 +195,66 @@ export class CallContext implements Context {
     }
   }
 
-  /** Makes this context one that ends with its own response body, or with the client. */
-  standAlone(): void {
-    this.call.active.add(this);
-    this.onEnd(() => this.call.active.delete(this));
+  /** Makes this attempt end, at the latest, with the context that it was forked from. */
+  attachToParent(): void {
+    const parent = this.#parent as CallContext;
+    parent.#attempts ??= new Chain();
+    if (parent.#ended) this.end(parent.#reason);
+    else this.#join(parent.#attempts);
   }
 
+  /** Makes this context end, at the latest, when the client is closed. */
+  attachToClient(): void {
+    this.#join(this.call.active);
+  }
+
+  #join(owner: Chain<CallContext>): void {
+    if (this.#ended) return;
+    this.#owner = owner;
+    this.#link = owner.add(this);
+  }
+
+  /** Ends this context once its response's body has arrived. */
   endWithBody(): void {
-    const { response } = this;
-    onBodyEnd(response, () => this.end());
-    const body = openBody(response.body);
-    if (!body.settled) this.onEnd((reason) => reason && body.fail(reason));
+    const body = openBody(this.response.body);
+    this.response.body = body;
+    if (body.settled) {
+      this.end();
+    } else {
+      body.onSettled(() => this.end());
+      this.onEnd((reason) => reason && body.fail(reason));
+    }
   }
 
-  /** Runs layers on this context. After an abort it rejects even if one of them never returns. */
-  run(layers: Run): Promise<ShallotResponse> {
-    return new Promise((resolve, reject) => {
-      this.throwIfAborted();
-      let settled = false;
-      // The layers get one turn to unwind, so that they see the failure before the caller does.
-      this.onEnd((reason) => reason && !settled && setTimeout(reject, 0, reason));
+  /**
+   * Runs layers on this context. After an abort it rejects even if one of them never returns.
+   * A failure ends the context. `onSettled` is called just before the promise settles.
+   */
+  run(layers: Run, onSettled?: (ctx: CallContext) => void): Promise<ShallotResponse> {
+    const outcome = new Promise<ShallotResponse>((resolve, reject) => {
       const fail = (error: unknown): void => {
-        settled = true;
+        if (!this.#reject) return;
+        this.#reject = undefined;
+        // An attempt that its layer has lost interest in must not crash the process.
+        queueMicrotask(() => outcome.catch(nothing));
         // Timers and streams that were given `signal` wrap its reason in an error of their own.
         reject((error as Error | undefined)?.name === 'AbortError' ? (this.#reason ?? error) : error);
         this.end();
+        onSettled?.(this);
       };
-      layers(this).then(() => {
-        settled = true;
-        if (this.response && !this.#reason) return resolve(this.response);
-        fail(this.#reason ?? new ShallotError('NO_RESPONSE', 'a layer neither awaited next() nor answered', this));
-      }, fail);
+      const succeed = (): void => {
+        if (this.#reason || !this.response) {
+          fail(this.#reason ?? new ShallotError('NO_RESPONSE', 'a layer neither awaited next() nor answered', this));
+        } else {
+          this.#reject = undefined;
+          onSettled?.(this);
+          resolve(this.response);
+        }
+      };
+      this.#reject = fail;
+      if (this.#ended) fail(this.#reason ?? new ShallotError('ABORTED', 'the call is over', this));
+      else layers(this).then(succeed, fail);
     });
+    return outcome;
   }
 }

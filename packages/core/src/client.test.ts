@@ -221,6 +221,7 @@ describe('layers', () => {
   test('readBody stops at its limit', async () => {
     const transport = mockTransport({ '*': { body: '12345' } });
     const limited = (limit) => createClient({ transport, use: (ctx, next) => next().then(() => readBody(ctx, limit)) });
+    await expect(limited(Number.NaN).get('http://api.test')).rejects.toThrow('must be a number');
     await limited(5).get('http://api.test');
     await expect(limited(4).get('http://api.test')).rejects.toMatchObject({ code: 'TOO_LARGE' });
   });

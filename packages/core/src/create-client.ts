@@ -1,8 +1,10 @@
 import { holdStream, isOneShot } from './body/request-body';
 import { CallContext } from './call-context';
+import { appendCaller, type CallSite, callSites } from './call-site';
+import { Chain } from './chain';
 import type { Caller, Client, ClientOptions } from './client';
 import { withoutCredentials } from './credentials';
-import { isShallotError, ShallotError } from './errors';
+import { ShallotError } from './errors';
 import { mergeHeaders, type RequestHeaders } from './headers';
 import type { ShallotResponse } from './message';
 import { type CallOptions, mergeOptions, watchUndeclared } from './options';
@@ -22,7 +24,7 @@ interface Settings {
 function startCall(
   settings: Settings,
   stack: Stack,
-  active: Set<CallContext>,
+  active: Chain<CallContext>,
   target: string | URL,
   options: CallOptions,
 ): CallContext {
@@ -50,19 +52,14 @@ function startCall(
     }
     ctx.signal = options.signal;
   }
-  ctx.standAlone();
+  ctx.attachToClient();
   return ctx;
-}
-
-// Errors arise in socket and timer callbacks, whose stacks say nothing of who made the call.
-function appendCaller(error: unknown, site: { stack?: string }): void {
-  if (!isShallotError(error) || !site.stack) return;
-  error.stack += site.stack.replace(/^(?!\s+at ).*/, '');
 }
 
 function clientWith(settings: Settings): Client {
   const { pipeline, transport } = settings;
-  const active = new Set<CallContext>();
+  const active = new Chain<CallContext>();
+  const noteSite = callSites();
   let composed: Stack | undefined;
 
   function currentStack(): Stack {
@@ -75,7 +72,7 @@ function clientWith(settings: Settings): Client {
     target: string | URL,
     given: CallOptions | undefined,
     method: string | undefined,
-    site: object,
+    site: CallSite | undefined,
   ): Promise<ShallotResponse> {
     const release = isOneShot(given?.body) ? holdStream(given.body) : undefined;
     let ctx: CallContext | undefined;
@@ -101,9 +98,7 @@ function clientWith(settings: Settings): Client {
 
   const caller = (method?: string): Caller =>
     function request(target, options) {
-      const site = {};
-      Error.captureStackTrace?.(site, request);
-      return call(target, options, method, site) as never;
+      return call(target, options, method, noteSite(request)) as never;
     };
 
   const client: Client = {
@@ -121,7 +116,9 @@ function clientWith(settings: Settings): Client {
     },
     extend: (options = {}) => clientWith(derive(settings, options)),
     async close() {
-      for (const ctx of active) ctx.abort(new ShallotError('ABORTED', 'the client was closed', ctx));
+      for (let ctx = active.shift(); ctx; ctx = active.shift()) {
+        ctx.abort(new ShallotError('ABORTED', 'the client was closed', ctx));
+      }
       await transport.close?.();
     },
   };

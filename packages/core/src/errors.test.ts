@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import { createClient, isShallotError, ShallotError } from '@shallot/core';
 import { redactUrl } from '@shallot/core/kit';
 import { standard } from '@shallot/middleware';
-import { closedPort, failure, json, raw, realTransports, serve, testClient } from '@shallot/testing';
+import { closedPort, failure, json, raw, realTransports, serve, sleep, testClient } from '@shallot/testing';
 
 const printed = (error) => [error.stack, inspect(error, { depth: 20, showHidden: true }), JSON.stringify(error)].join();
 
@@ -57,6 +57,15 @@ test("the stack has the caller's line, awaited or not", async () => {
   });
   expect(error.stack).toMatch(/at theCaller \(.*errors\.test\.ts:\d+/);
   expect(error.cause.code).toBe('ECONNREFUSED');
+});
+
+test('in a burst of calls, the stack still has the line that awaits', async () => {
+  const client = createClient({ use: (ctx) => sleep(1).then(() => ctx.abort()) });
+  async function theCaller() {
+    await client.get('http://api.test');
+  }
+  const errors = await Promise.all(Array.from({ length: 300 }, () => failure(theCaller())));
+  expect(errors.filter(({ stack }) => !/theCaller \(.*errors\.test\.ts/.test(stack))).toEqual([]);
 });
 
 test('errors are recognised across copies of the package', () => {

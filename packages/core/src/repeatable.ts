@@ -1,5 +1,5 @@
 import type { CallContext, Run } from './call-context';
-import type { Context, LayerTraits, Middleware } from './context';
+import type { Context, LayerTraits, Middleware, Next } from './context';
 import { ShallotError } from './errors';
 import type { ShallotRequest, ShallotResponse } from './message';
 import type { CallOptions } from './options';
@@ -22,8 +22,12 @@ export interface Send {
   abort(reason?: unknown): void;
 }
 
-/** The call's response is the one returned; else `ctx.response`, which each `send` sets. */
-export type Repeater = (ctx: Context, send: Send) => Promise<ShallotResponse | undefined> | Promise<void>;
+/**
+ * The call's response is the one returned; else `ctx.response`, which each `send` sets. For a call
+ * that it has no need to repeat, `next` runs the inner layers once without the cost of a copy.
+ */
+// biome-ignore lint/suspicious/noConfusingVoidType: one function may return either `send()` or `next()`
+export type Repeater = (ctx: Context, send: Send, next: Next) => Promise<ShallotResponse | void>;
 
 /** The member by which the pipeline hands a repeatable layer the inner part of the stack. */
 export const BIND = Symbol.for('shallot.repeatable');
@@ -32,57 +36,48 @@ export interface RepeatableLayer extends Middleware {
   [BIND](inner: Run): Middleware;
 }
 
+const isRunning = (attempt: CallContext): boolean => attempt.running;
+const any = (): boolean => true;
+
 async function repeat(ctx: CallContext, repeater: Repeater, inner: Run): Promise<void> {
-  let attempts: CallContext[] = [];
-  let running: CallContext[] = [];
   let latest: CallContext | undefined;
   let returned = false;
 
+  const onSettled = (attempt: CallContext): void => {
+    // A failure does not displace the answer of an attempt that is still open.
+    if (returned || (attempt.ended && ctx.response && ctx.findAttempt(any))) return;
+    latest = attempt;
+    ctx.response = attempt.response;
+  };
   const send: Send = (changes, options) => {
     const attempt = ctx.fork(changes, options?.options);
     if (options?.signal) attempt.signal = options.signal;
     if (options?.detached) return runDetached(attempt, inner);
-    const unlink = ctx.onEnd((reason) => attempt.end(reason));
-    attempts.push(attempt);
-    running.push(attempt);
-    const settle = (): void => {
-      running = running.filter((other) => other !== attempt);
-      if (attempt.ended) {
-        attempts = attempts.filter((other) => other !== attempt);
-        unlink();
-      }
-      // A failure does not displace the answer of an attempt that ran beside it.
-      if (returned || (attempt.ended && ctx.response && attempts.length > 0)) return;
-      latest = attempt;
-      ctx.response = attempt.response;
-    };
-    const outcome = attempt.run(inner);
-    // Handled here first, so that an attempt the layer has lost interest in cannot crash the process.
-    outcome.then(settle, settle);
-    return outcome;
+    attempt.attachToParent();
+    return attempt.run(inner, onSettled);
   };
-  send.discard = (response) => {
-    const attempt = attempts.find((one) => one.response === response);
-    attempts = attempts.filter((other) => other !== attempt);
-    attempt?.end();
-  };
-  send.abort = (reason) => {
-    for (const attempt of attempts) attempt.abort(reason);
-  };
+  send.discard = (response) => ctx.findAttempt((attempt) => attempt.response === response)?.end();
+  send.abort = (reason) => abortAttempts(ctx, any, reason);
 
   try {
-    const response = await repeater(ctx, send);
+    const response = await repeater(ctx, send, () => inner(ctx));
     if (response) ctx.response = response;
   } finally {
     returned = true;
-    for (const attempt of running) attempt.abort();
-    const chosen = attempts.find((attempt) => attempt.response === ctx.response) ?? latest;
+    abortAttempts(ctx, isRunning, undefined);
+    const kept =
+      latest?.response === ctx.response ? latest : ctx.findAttempt(({ response }) => response === ctx.response);
+    const chosen = kept ?? latest;
     if (chosen) ctx.adoptState(chosen);
   }
 }
 
+function abortAttempts(ctx: CallContext, test: (attempt: CallContext) => boolean, reason: unknown): void {
+  for (let attempt = ctx.findAttempt(test); attempt; attempt = ctx.findAttempt(test)) attempt.abort(reason);
+}
+
 async function runDetached(attempt: CallContext, inner: Run): Promise<ShallotResponse> {
-  attempt.standAlone();
+  attempt.attachToClient();
   const response = await attempt.run(inner);
   attempt.endWithBody();
   return response;

@@ -23,7 +23,7 @@ export function refuseUnreadOptions({ call, request }: CallContext): void {
 
 function transportLayer(transport: Transport): Middleware {
   const send = async (ctx: Context): Promise<void> => {
-    ctx.throwIfAborted();
+    (ctx as CallContext).throwIfEnded();
     refuseUnreadOptions(ctx as CallContext);
     ctx.response = await transport.send(toWireRequest(ctx, transport), ctx);
   };

@@ -2,8 +2,11 @@
 export * from './basic-auth';
 export * from './bearer-auth';
 export { type Codec, type CodecLayer, codec, type Payload } from './codec';
+export * from './concurrency';
 export * from './csrf';
 export * from './decompress';
+export * from './dedupe';
+export * from './hedge';
 export * from './http-errors';
 export * from './parse';
 export { type RedirectOptions, redirect } from './redirect';

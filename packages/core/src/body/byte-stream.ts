@@ -17,7 +17,7 @@ export interface ByteSource {
  * stream at a fraction of their cost, and runs on every platform.
  */
 export class ByteStream implements AsyncIterable<Uint8Array> {
-  readonly #source: ByteSource | undefined;
+  #source: ByteSource | undefined;
   #chunks: Uint8Array[] = [];
   #size = 0;
   #highWaterMark = HIGH_WATER_MARK;
@@ -68,7 +68,9 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
 
   /** The reader gets what has arrived, then `error`. */
   fail(error: unknown): void {
-    if (this.#settle({ error })) this.#source?.cancel();
+    const source = this.#source;
+    this.#settle({ error });
+    source?.cancel();
   }
 
   /** Stops the producer. A reader gets an error, so that a part is never taken for the whole. */
@@ -93,7 +95,7 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
         if (this.#size > limit) resolve(undefined);
         else if (this.#failure) reject(this.#failure.error);
         else resolve(concatBytes(this.#chunks, this.#size));
-        this.#chunks = [];
+        this.#chunks.length = 0;
         this.cancel();
       };
       this.#wake = check;
@@ -148,13 +150,14 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
     this.#source?.pull();
   }
 
-  #settle(failure: { error: unknown } | undefined): boolean {
-    if (this.#settled) return false;
+  #settle(failure: { error: unknown } | undefined): void {
+    if (this.#settled) return;
     this.#settled = true;
+    // A response that the caller keeps should not keep its whole call.
+    this.#source = undefined;
     this.#failure = failure;
     this.#wake?.();
     if (this.#listeners) for (const listener of this.#listeners) listener(failure?.error);
     this.#listeners = undefined;
-    return true;
   }
 }

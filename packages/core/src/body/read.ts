@@ -61,6 +61,8 @@ export async function readBody(
   { request, response }: { request: ShallotRequest; response: ShallotResponse },
   limit: number = DEFAULT_MAX_BYTES,
 ): Promise<Uint8Array> {
+  if (!(limit >= 0))
+    throw new ShallotError('INVALID_REQUEST', 'maxResponseBytes must be a number, zero or more', { request });
   const bytes = await openBody(response.body).readAll(limit);
   if (bytes) return bytes;
   throw new ShallotError('TOO_LARGE', `the response body is over the limit of ${limit} bytes`, { request, response });

@@ -113,6 +113,12 @@ describe.each(nodeTransports)('%s', (_, createTransport) => {
       expect((await failure(client({ tls: { ca } }).get(server.url))).code).toBe('NETWORK');
     });
 
+    test('an upload does not hide a stalled handshake', async () => {
+      const options = { body: new Blob(['a']), timeout: { connect: 200 } };
+      const error = await failure(client().put(`https://127.0.0.1:${(await silent()).port}`, options));
+      expect(error).toMatchObject({ code: 'TIMEOUT', phase: 'connect' });
+    });
+
     test.each([false, true])('a handshake that stalls times out and is closed (http2: %s)', async (http2) => {
       const server = await silent();
       const error = await failure(

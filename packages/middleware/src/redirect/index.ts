@@ -38,9 +38,9 @@ export function redirect(options: RedirectOptions = {}): Middleware {
   check(options);
 
   return repeatable(
-    async function redirect(ctx, send) {
+    async function redirect(ctx, send, next) {
       const given = ctx.options.redirect;
-      if (given === false) return send();
+      if (given === false) return next();
       if (given) check(given, ctx);
       const limit = given?.limit ?? options.limit ?? 20;
       const policy = given?.policy ?? options.policy ?? redirectMethod;

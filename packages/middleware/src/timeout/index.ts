@@ -69,12 +69,12 @@ export function timeout(options: number | TimeoutOptions = {}): Middleware {
   const defaultObserver = observerFor(defaults);
 
   return repeatable(
-    function timeout(ctx, send) {
+    function timeout(ctx, send, next) {
       const given = ctx.options.timeout;
-      if (given === false) return send();
+      if (given === false) return next();
       const limits = given === undefined ? defaults : layOver(defaults, given, ctx);
       ctx.observe(typeof given === 'object' ? observerFor(limits) : defaultObserver);
-      return limits.total > 0 && limits.total <= MAX_DELAY ? sendWithin(ctx, send, limits.total) : send();
+      return limits.total > 0 && limits.total <= MAX_DELAY ? sendWithin(ctx, send, limits.total) : next();
     },
     { role: 'timeout', reads: ['timeout'], merges: ['timeout'] },
   );

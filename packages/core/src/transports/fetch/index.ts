@@ -56,7 +56,7 @@ async function run(exchange: Exchange, ctx: Context, settings: FetchTransportSet
   exchange.onCancel = () => controller.abort();
   const browser = inBrowser();
   // fetch does not say when it has connected, so the wait for the headers starts here.
-  exchange.enter('headers');
+  exchange.enter(body && !isBytesInput(body) && !browser ? 'upload' : 'headers');
   if (body && (method === 'GET' || method === 'HEAD'))
     return exchange.refuse(new TypeError(`fetch cannot send a ${method} with a body`));
   let content = body as FetchBody;
@@ -64,6 +64,8 @@ async function run(exchange: Exchange, ctx: Context, settings: FetchTransportSet
     content = browser ? await blobOf(exchange, body, ctx.request.body) : streamOf(exchange.upload(body));
   }
   delete headers['transfer-encoding'];
+  // fetch adds the length of anything but a stream itself, and would send it twice.
+  if (!(content instanceof ReadableStream)) delete headers['content-length'];
   const init = {
     redirect: browser ? 'follow' : 'manual',
     ...settings.init,

@@ -38,8 +38,8 @@ export function gotTransport(settings: GotTransportSettings = {}): Transport {
     name: 'got',
     async send(request, ctx) {
       got ??= await loadGot();
-      ctx.throwIfAborted();
       const exchange = new Exchange(request, ctx);
+      if (exchange.done) return exchange.response;
       try {
         const route = routeTo(request.url);
         const options = requestOptions(request, route, settings, pools);

@@ -1,4 +1,5 @@
 import { openBody } from '../../body/read';
+import type { CallContext } from '../../call-context';
 import type { Context } from '../../context';
 import { isShallotError, messageOf, ShallotError } from '../../errors';
 import type { RequestHeaders } from '../../headers';
@@ -84,6 +85,9 @@ export function mockTransport(routes: MockRoutes = {}): MockTransport {
       throw new ShallotError('NO_MATCH', `no mock route matches; the routes are: ${known || 'none'}`, { request });
     }
     ctx.phase = 'headers';
+    // Layers such as the cache learn this way what was really sent.
+    for (const observer of (ctx as CallContext).observers)
+      observer({ request, fail: (error) => ctx.abort(error) })('done');
     const next = route.next();
     const reply = typeof next === 'function' ? await next(call) : next;
     if (!isError(reply)) return ctx.respond(reply);

@@ -1,7 +1,7 @@
 import { ClientRequest, IncomingMessage } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { rawMessage, toIncomingMessage } from '@shallot/core/node';
-import { decompress } from '@shallot/middleware';
+import { decompress, timeout } from '@shallot/middleware';
 import { collect, failure, fixed, head, raw, serve, sleep, testClient, until } from '@shallot/testing';
 
 test('hooks reach the options and the real request', async () => {
@@ -24,6 +24,13 @@ test('a held message is handed over unread', async () => {
   const message = toIncomingMessage(response);
   expect(message).toBe(rawMessage(response));
   expect(String(await collect(message))).toBe('whole');
+});
+
+test('a held message that stalls is timed out', async () => {
+  const server = await serve((_, response) => response.write('start'));
+  const response = await testClient({ use: timeout({ idle: 100 }) }).get(server.url, { node: { hold: true } });
+  await failure(collect(toIncomingMessage(response)));
+  await until(() => server.open() === 0);
 });
 
 test('a body that a layer has changed is relayed', async () => {

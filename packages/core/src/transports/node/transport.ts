@@ -46,6 +46,20 @@ function respell(headers: RequestHeaders, names: readonly string[]): RequestHead
   return spelled;
 }
 
+// A listener for `data` would start the flow, so the message is watched from its producer's side.
+function followHeld(exchange: Exchange, message: http.IncomingMessage): void {
+  const { push, _read } = message;
+  message._read = (size) => {
+    exchange.bypassed('body');
+    _read.call(message, size);
+  };
+  message.push = (chunk, encoding) => {
+    const room = push.call(message, chunk, encoding);
+    exchange.bypassed(room && chunk !== null ? 'body' : 'paused');
+    return room;
+  };
+}
+
 function receive(exchange: Exchange, message: http.IncomingMessage, hold: boolean, onEnd: () => void): void {
   const response = exchange.head(
     message.statusCode ?? 0,
@@ -66,6 +80,7 @@ function receive(exchange: Exchange, message: http.IncomingMessage, hold: boolea
   if (hold) {
     exchange.onResume = read;
     exchange.pause();
+    if (exchange.observed) followHeld(exchange, message);
   } else {
     read();
   }

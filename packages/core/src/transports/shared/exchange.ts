@@ -30,6 +30,8 @@ export class Exchange implements ByteSource {
   #reject!: (error: unknown) => void;
   #head: ShallotResponse | undefined;
   #body: ByteStream | undefined;
+  #connected = false;
+  #uploaded = false;
   #paused = false;
 
   constructor(request: WireRequest, ctx: Context) {
@@ -45,7 +47,8 @@ export class Exchange implements ByteSource {
 
   /** Reports a phase before the response. */
   enter(phase: Exclude<Phase, 'body'>): void {
-    if (!this.#body) this.#report(phase);
+    this.#connected = phase === 'upload' || phase === 'headers';
+    if (!this.#body) this.#report(phase === 'upload' && this.#uploaded ? 'headers' : phase);
   }
 
   /** The chunks of a streamed request body, with their progress and failure reported. */
@@ -53,10 +56,12 @@ export class Exchange implements ByteSource {
     try {
       for await (const chunk of chunks) {
         if (this.done) throw new Error('the exchange is over');
-        this.#report(this.#paused ? 'paused' : this.#body ? 'body' : 'upload');
+        // Engines take the first chunks before they have a connection.
+        if (this.#connected) this.#report(this.#paused ? 'paused' : this.#body ? 'body' : 'upload');
         yield chunk;
       }
-      this.enter('headers');
+      this.#uploaded = true;
+      if (this.#connected) this.enter('headers');
     } catch (error) {
       this.fail(error);
       throw error;
@@ -86,6 +91,16 @@ export class Exchange implements ByteSource {
   pause(): void {
     this.#paused = true;
     this.#report('paused');
+  }
+
+  /** Whether any layer follows its phases. */
+  get observed(): boolean {
+    return this.#listeners.length > 0;
+  }
+
+  /** Reports on a body that its reader takes straight from the engine, past `data`. */
+  bypassed(phase: 'body' | 'paused'): void {
+    this.#report(phase);
   }
 
   end(): void {

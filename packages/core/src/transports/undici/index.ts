@@ -1,12 +1,13 @@
-import { Agent, type Dispatcher } from 'undici';
+import type { Dispatcher } from 'undici';
 import type { Transport } from '../../transport';
 import { isStreamed, requestOptions } from '../shared/client-request';
 import { Exchange } from '../shared/exchange';
 import { Http2Sessions } from '../shared/http2';
 import { address, createRouter, type Route } from '../shared/proxy';
 import { type ConnectionSettings, checkSettings } from '../shared/settings';
-import { createConnector } from './connector';
+import { createDial, type Dial } from './dial';
 import { Handler } from './handler';
+import { OriginPool } from './pool';
 
 export type { ConnectionSettings, ProxyOption, ProxySettings, TlsSettings } from '../shared/settings';
 
@@ -22,36 +23,35 @@ export function undiciTransport(settings: UndiciTransportSettings = {}): Transpo
     throw new TypeError('undiciTransport takes a dispatcher or other settings, not both');
   }
   const routeTo = createRouter(settings);
-  const agents = new Map<Route | undefined, Dispatcher>();
   const sessions = new Http2Sessions();
-  const waiting = new Set<Handler>();
+  const routes = new Map<Route | undefined, { dial: Dial; pools: Map<string, OriginPool> }>();
 
-  function createAgent(route: Route | undefined): Dispatcher {
-    const connect = createConnector(settings, route, waiting);
-    // Time limits are the timeout layer's job.
-    const agent = new Agent({
-      connect,
-      connections: settings.maxSockets,
-      headersTimeout: 0,
-      bodyTimeout: 0,
-    });
-    agents.set(route, agent);
-    return agent;
+  function poolFor(origin: string, route: Route | undefined): OriginPool {
+    if (!routes.has(route)) routes.set(route, { dial: createDial(settings, route), pools: new Map() });
+    const { dial, pools } = routes.get(route) as { dial: Dial; pools: Map<string, OriginPool> };
+    let pool = pools.get(origin);
+    if (!pool) {
+      pool = new OriginPool(origin, dial, settings.maxSockets ?? Number.POSITIVE_INFINITY, () => pools.delete(origin));
+      pools.set(origin, pool);
+    }
+    return pool;
   }
 
   function start(exchange: Exchange, route: Route | undefined): void {
-    const { request } = exchange;
-    const { server, path, headers } = address(request, route);
+    const { method, body } = exchange.request;
+    const { server, path, headers } = address(exchange.request, route);
     const { origin } = server;
-    const { method, body } = request;
     // undici frames the body itself, and refuses to be told how.
     if (headers['transfer-encoding'] === 'chunked') delete headers['transfer-encoding'];
-    const dispatch = (handler: Handler): void => {
-      const dispatcher = settings.dispatcher ?? agents.get(route) ?? createAgent(route);
-      const content = isStreamed(body) ? (exchange.upload(body) as never) : body;
-      dispatcher.dispatch({ origin, path, method, headers, body: content }, handler);
-    };
-    new Handler(exchange, origin, waiting, dispatch).start(settings.maxSockets ? 'queue' : 'connect');
+    const content = isStreamed(body) ? (exchange.upload(body) as never) : body;
+    const handler = new Handler(exchange, { origin, path, method, headers, body: content });
+    if (settings.dispatcher) {
+      exchange.enter('connect');
+      exchange.onCancel = () => handler.abort?.();
+      settings.dispatcher.dispatch(handler.options, handler);
+    } else {
+      poolFor(origin, route).dispatch(handler);
+    }
   }
 
   return {
@@ -68,9 +68,8 @@ export function undiciTransport(settings: UndiciTransportSettings = {}): Transpo
       return exchange.response;
     },
     close() {
-      // Not awaited: it waits for busy connections, which may be another client's.
-      for (const agent of agents.values()) agent.close().catch(() => {});
-      agents.clear();
+      for (const { pools } of routes.values()) for (const pool of pools.values()) pool.close();
+      routes.clear();
       sessions.close();
     },
   };

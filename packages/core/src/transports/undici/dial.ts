@@ -1,0 +1,33 @@
+import type { Socket } from 'node:net';
+import { buildConnector } from 'undici';
+import { openTunnel, type Route } from '../shared/proxy';
+import type { ConnectionSettings } from '../shared/settings';
+
+/** Makes one connection. Returns a function that gives up. */
+export type Dial = (target: buildConnector.Options, callback: buildConnector.Callback) => (reason: Error) => void;
+
+// undici's connector returns its socket, which its typings leave out.
+type Connect = (target: buildConnector.Options, callback: buildConnector.Callback) => Socket;
+
+export function createDial({ tls: targetTls, socketPath }: ConnectionSettings, route: Route | undefined): Dial {
+  const tls = route && !route.tunnel ? route.tls : targetTls;
+  const connect = buildConnector({ ...tls, socketPath, timeout: 0 } as buildConnector.BuildOptions) as Connect;
+
+  return (target, callback) => {
+    const secure = target.protocol === 'https:';
+    let socket: Socket | undefined;
+    const open = (httpSocket?: Socket): void => {
+      socket = connect({ ...target, servername: tls?.servername ?? target.servername, httpSocket }, callback);
+    };
+    if (!route?.tunnel) {
+      open();
+      return (reason) => socket?.destroy(reason);
+    }
+    const giveUp = openTunnel(route, target.hostname, target.port || (secure ? 443 : 80), (error, tunnel) => {
+      if (error) callback(error, null);
+      else if (secure) open(tunnel);
+      else callback(null, tunnel as Socket);
+    });
+    return (reason) => (socket ? socket.destroy(reason) : giveUp(reason));
+  };
+}
