@@ -5,9 +5,7 @@ packages:
   - bench
   - conformance
   - examples
+  - packaging
   - testing
-# Their binaries come as registry packages; the install scripts only verify them.
-ignoredBuiltDependencies:
-  - "@parcel/watcher"
-  - esbuild
-  - unrs-resolver
+# No install script is needed, and the root `prepare` is for git installs.
+ignoreScripts: true

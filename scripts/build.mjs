@@ -3,14 +3,17 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { bundle } from './bundle.mjs';
+import { assembleAllInOne } from './all-in-one.mjs';
 import { packages, root, run } from './workspace.mjs';
 
+// `npm pack` runs this in a fresh clone. A git install has already fetched what the build needs.
+if (!existsSync(path.join(root, 'node_modules/tsdown'))) await import('./setup.mjs');
+const { bundle } = await import('./bundle.mjs');
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 
 function fingerprint({ dir }) {
   const sources = readdirSync(path.join(dir, 'src'), { recursive: true })
-    .filter((file) => /\.m?ts$/.test(file) && !/\.test(-d)?\.ts$/.test(file))
+    .filter((file) => /\.m?ts$/.test(file) && !/\.test(-d)?\.ts$|^tests\b/.test(file))
     .map((file) => path.join(dir, 'src', file));
   const settings = ['tsconfig.base.json', 'scripts/build.mjs', 'scripts/bundle.mjs'].map((file) =>
     path.join(root, file),
@@ -24,14 +27,14 @@ function fingerprint({ dir }) {
 const wanted = process.argv.slice(2);
 for (const item of packages) {
   if (wanted.length > 0 && item.isAdapter && !wanted.includes(item.name)) continue;
-  if (!existsSync(path.join(item.dir, 'src/index.ts'))) continue;
   const stamp = path.join(item.dir, 'dist/.fingerprint');
   const current = fingerprint(item);
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === current) continue;
-  console.log(`building ${item.manifest.name}`);
+  console.error(`building ${item.manifest.name}`);
   rmSync(path.join(item.dir, 'dist'), { recursive: true, force: true });
   // An adapter keeps one file per module, as the originals did: programs require their deep paths.
   if (item.isAdapter) run(process.execPath, [tsc, '-p', path.join(item.dir, 'tsconfig.build.json')]);
   else await bundle(item);
   writeFileSync(stamp, current);
 }
+if (wanted.length === 0) assembleAllInOne();

@@ -26,36 +26,51 @@ function notices(chunks) {
   return texts.sort().join('\n');
 }
 
+// Node's own error names one missing package at a time, and not why it is needed.
+function guardPeers({ dir, manifest }, chunks) {
+  const importsOf = (name) => chunks.find(({ fileName }) => fileName === name)?.imports.flatMap(importsOf) ?? [name];
+  for (const { fileName, name } of chunks.filter(({ isEntry }) => isEntry)) {
+    const peers = [...new Set(importsOf(fileName))].filter((id) => manifest.peerDependenciesMeta?.[id]);
+    if (peers.length === 0) continue;
+    if (name === 'index') throw new Error(`the root of ${manifest.name} must not need ${peers.join(', ')}`);
+    const advice = `${manifest.name}/${name} needs an optional peer. Run: npm install ${peers.join(' ')}`;
+    const guard = `try {
+\t${peers.map((peer) => `require("${peer}");`).join(' ')}
+} catch (error) {
+\tif (error.code !== "MODULE_NOT_FOUND") throw error;
+\tthrow Object.assign(new Error(${JSON.stringify(advice)}, { cause: error }), { code: error.code });
+}
+`;
+    const file = path.join(dir, 'dist', fileName);
+    writeFileSync(
+      file,
+      readFileSync(file, 'utf8').replace(/^("use strict";\n)?/, (start) => start + guard),
+    );
+  }
+}
+
 export async function bundle(item) {
   const common = {
     config: false,
     cwd: item.dir,
     entry: entriesOf(item),
     tsconfig: path.join(item.dir, 'tsconfig.build.json'),
-    platform: 'neutral',
+    platform: 'node',
     target: 'es2022',
     fixedExtension: true,
     clean: false,
     dts: true,
     logLevel: 'warn',
     // Left alone, the bundler puts its helpers in some entry, whose optional peer every other then needs.
-    outputOptions: { codeSplitting: { groups: [{ name: 'runtime', test: /rolldown[:/]runtime/ }] } },
+    outputOptions: { strict: true, codeSplitting: { groups: [{ name: 'runtime', test: /rolldown[:/]runtime/ }] } },
     checks: { pluginTimings: false },
-    inputOptions: { resolve: { mainFields: ['module', 'main'] } },
   };
-  const neverBundle = [/^node:/, /^@shallot\//];
-  await build({ ...common, format: 'esm', deps: { neverBundle } });
-  // got is ESM only, and Jest cannot require that. So the CommonJS build carries it.
-  const [{ chunks }] = await build({
-    ...common,
-    platform: 'node',
-    format: 'cjs',
-    deps: { neverBundle, alwaysBundle: ['got'], onlyBundle: false },
-  });
-  const inlined = notices(chunks.filter(({ fileName }) => fileName.endsWith('.cjs')));
-  if (inlined)
-    writeFileSync(
-      path.join(item.dir, 'dist/THIRD-PARTY-NOTICES.md'),
-      `# Software inlined in the CommonJS build\n\n${inlined}`,
-    );
+  // got is inlined: it is ESM only, which Jest cannot require, and would install cache libraries that we never use.
+  const deps = { neverBundle: [/^node:/, /^@shallot\//], alwaysBundle: ['got'], onlyBundle: false };
+  await build({ ...common, format: 'esm', deps });
+  const [result] = await build({ ...common, format: 'cjs', deps });
+  const chunks = result.chunks.filter(({ fileName }) => fileName.endsWith('.cjs'));
+  guardPeers(item, chunks);
+  const inlined = notices(chunks);
+  if (inlined) writeFileSync(path.join(item.dir, 'dist/THIRD-PARTY-NOTICES.md'), `# Inlined software\n\n${inlined}`);
 }

@@ -34,7 +34,13 @@ export function run(command, args, options = {}) {
   process.exit(status ?? 1);
 }
 
+export const PNPM = 'pnpm@10.34.10';
+
 /** Through npx, so that a machine needs only Node and npm. */
 export function pnpm(args, options) {
-  run('npx', ['--yes', 'pnpm@10.34.10', ...args], options);
+  run('npx', ['--yes', PNPM, ...args], options);
 }
+
+/** The file that `require` gets, on Node, from an entry of `exports`. */
+export const requireTarget = (target) =>
+  typeof target === 'string' ? target : requireTarget(target.require ?? target.node ?? target.default);

@@ -1,0 +1,73 @@
+// The root package `shallot`: the six built packages side by side in dist/, naming each other by its subpaths.
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { packages, requireTarget, root } from './workspace.mjs';
+
+/** `@shallot/core/undici` is `shallot/undici`; any other `@shallot/x` is `shallot/x`. */
+export const allInOneName = (specifier) => specifier.replace(/^@shallot\/(core\/)?/, 'shallot/');
+
+const SPECIFIER = /(?<=(?:from|import|require|module)[ (]+['"])@shallot\/[^'"]+/g;
+
+function write(file, content) {
+  mkdirSync(path.dirname(file), { recursive: true });
+  writeFileSync(file, content);
+}
+
+function entryPoints(dist) {
+  const lines = (line) => ['shallot/core', 'shallot/middleware'].map(line).join('\n');
+  const reexports = `${lines((name) => `export * from '${name}';`)}\n`;
+  for (const file of ['index.mjs', 'index.d.mts', 'index.d.cts']) write(path.join(dist, file), reexports);
+  write(path.join(dist, 'index.cjs'), `module.exports = {\n${lines((name) => `  ...require('${name}'),`)}\n};\n`);
+}
+
+export function assembleAllInOne() {
+  const dist = path.join(root, 'dist');
+  rmSync(dist, { recursive: true, force: true });
+  for (const { name, dir } of packages) {
+    for (const file of readdirSync(path.join(dir, 'dist'), { recursive: true })) {
+      const source = path.join(dir, 'dist', file);
+      if (file.startsWith('.') || statSync(source).isDirectory()) continue;
+      write(path.join(dist, name, file), readFileSync(source, 'utf8').replace(SPECIFIER, allInOneName));
+    }
+  }
+  entryPoints(dist);
+}
+
+const sorted = (object) => Object.fromEntries(Object.entries(object).sort(([a], [b]) => (a < b ? -1 : 1)));
+
+/** The fields of the root manifest that follow from the six packages' manifests. */
+export function allInOneFields(current) {
+  const exports = {
+    '.': { import: './dist/index.mjs', require: './dist/index.cjs' },
+    './package.json': './package.json',
+  };
+  const [browser, dependencies, types] = [{}, {}, {}];
+  for (const { name, manifest } of packages) {
+    const move = (value) => JSON.parse(JSON.stringify(value).replaceAll('./dist/', `./dist/${name}/`));
+    for (const [subpath, target] of Object.entries(manifest.exports)) {
+      if (subpath !== './package.json')
+        exports[allInOneName(manifest.name + subpath.slice(1)).replace('shallot', '.')] = move(target);
+    }
+    Object.assign(browser, move(manifest.browser ?? {}));
+    // Optional peers too: this is the package with everything in it.
+    Object.assign(dependencies, manifest.peerDependencies, manifest.dependencies);
+    // A git install builds with the root's dependencies alone.
+    for (const [dependency, range] of Object.entries(manifest.devDependencies ?? {})) {
+      if (dependency.startsWith('@types/') || dependency === 'got') types[dependency] = range;
+    }
+  }
+  for (const { manifest } of packages) delete dependencies[manifest.name];
+  // For TypeScript's node10 resolution, which does not read `exports`.
+  const typesOf = (target) => [requireTarget(target).replace(/\.(c?)js$/, '.d.$1ts')];
+  const subpaths = Object.entries(exports).filter(([subpath]) => !/^\.(\/package\.json)?$/.test(subpath));
+  const typesVersions = {
+    '*': Object.fromEntries(subpaths.map(([subpath, target]) => [subpath.slice(2), typesOf(target)])),
+  };
+  return {
+    exports,
+    typesVersions,
+    browser,
+    dependencies: sorted(dependencies),
+    devDependencies: sorted({ ...current.devDependencies, ...types }),
+  };
+}
