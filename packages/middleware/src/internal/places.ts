@@ -1,7 +1,7 @@
 import type { LayerTraits } from '@shallot/core';
 
 const STANDARD = ['message', 'timeout', 'retry'];
-const CALL = [...STANDARD, 'cookies', 'auth', 'reuse', 'load', 'progress', 'resume'];
+const CALL = [...STANDARD, 'cookies', 'auth', 'reuse', 'hedge', 'concurrency', 'progress', 'resume'];
 
 /** Prepares one of the calls of `sse` or `paginate`, before the client's layers act on it. */
 export const PREPARE: LayerTraits = { role: 'prepare', outside: CALL };
@@ -15,5 +15,5 @@ export const RESUME: LayerTraits = { role: 'resume', inside: [...STANDARD, 'reus
 /** Inside everything that repeats or answers: one span for each request. */
 export const OTEL: LayerTraits = { role: 'otel', inside: CALL };
 
-/** It stands in for the network, so every other layer runs in a replay too. */
+/** It stands in for the network, so the other layers run in a replay too. */
 export const RECORD: LayerTraits = { inside: [...CALL, 'otel'] };

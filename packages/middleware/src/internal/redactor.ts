@@ -37,7 +37,7 @@ function redactJson(text: string, isSecret: IsSecret): string {
     return found ? redacted : text;
   } catch {
     // JSON lines, or broken JSON: its passwords are still passwords.
-    return text.replace(/("([\w-]+)"\s*:\s*)"(?:[^"\\]|\\.)*"?/g, (member, lead: string, name: string) =>
+    return text.replace(/("([\w-]+)"\s*:\s*)"[^"\\]*(?:\\.[^"\\]*)*"?/g, (member, lead: string, name: string) =>
       hide(name, '') ? `${lead}"${REDACTED}"` : member,
     );
   }

@@ -44,6 +44,8 @@ interface Call {
   /** The first request, as far in as it has got. */
   request: ShallotRequest;
   signed: Context['credentials'];
+  /** The index of the next layer on the first request's way in. Infinite once a second has begun. */
+  depth: number;
   requests: number;
 }
 
@@ -102,7 +104,7 @@ export function log(options: LogOptions = {}): Middleware {
   const calls = slot<Call>();
 
   function logCall(ctx: Context, next: Next): Promise<void> {
-    const call = { start: performance.now(), request: ctx.request, signed: ctx.credentials, requests: 0 };
+    const call = { start: performance.now(), request: ctx.request, signed: ctx.credentials, depth: 0, requests: 0 };
     calls.set(ctx.options, call);
     return followCall(ctx, next, (error) =>
       report('log', () => write(logger, toRecord(ctx, call, error, options, redactor))),
@@ -113,8 +115,10 @@ export function log(options: LogOptions = {}): Middleware {
   const watch = (inner: Middleware, index: number): Middleware =>
     namedAs(inner, (ctx: Context, next: Next) => {
       const call = calls.get(ctx.options);
-      if (call?.requests === 0) Object.assign(call, { request: ctx.request, signed: ctx.credentials });
-      if (call && index === ctx.layers.length) call.requests += 1;
+      if (!call) return inner(ctx, next);
+      if (index < call.depth) call.depth = Number.POSITIVE_INFINITY;
+      else Object.assign(call, { request: ctx.request, signed: ctx.credentials, depth: index + 1 });
+      if (index === ctx.layers.length) call.requests += 1;
       return inner(ctx, next);
     });
   const instrument = (inner: Middleware, index: number): Middleware => aroundCall(logCall)(watch(inner, index), index);

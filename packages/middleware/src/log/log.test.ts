@@ -134,3 +134,12 @@ test('a streamed body is left for the call', async () => {
   expect(lines[0].curl).toMatch(/--data-binary @body.bin$/);
   expect(requests[0].text).toBe('abc');
 });
+
+test('the URL is that of the first request, even if a layer answered it with a redirect', async () => {
+  const { url } = await fixed(200);
+  const moved = (ctx, next) =>
+    ctx.request.url.pathname === '/old' ? ctx.respond({ status: 301, headers: { location: '/new' } }) : next();
+  const { client, lines } = logged();
+  await client.use(moved).get(`${url}/old`);
+  expect(lines).toMatchObject([{ url: `${url}/old`, finalUrl: `${url}/new`, requests: 1 }]);
+});

@@ -6,7 +6,8 @@ import { textOf } from '../internal/text';
 import { Entry, type HarRequest } from './har';
 
 // Narrower than for requests: a replay must give the program the data that it was recorded with.
-const ISSUED_SECRET = /^((access|refresh|id|auth|oauth|session)[-_]?token|(client|oauth_token)[-_]?secret|password)$/i;
+const ISSUED_SECRET =
+  /^((access|refresh|id|auth|oauth|session)[-_]?token|(client|oauth_token)[-_]?secret|api[-_]?key|jwt|password)$/i;
 
 const toPairs = (pairs: Iterable<[string, string]>): { name: string; value: string }[] =>
   Array.from(pairs, ([name, value]) => ({ name, value }));

@@ -56,8 +56,8 @@ async function readRequestBody(ctx: Context): Promise<Uint8Array> {
 }
 
 /**
- * Records traffic to a HAR 1.2 file, and replays it in place of the network. Every other layer runs
- * in a replay as it did in the recording. For Node.
+ * Records traffic to a HAR 1.2 file, and replays it in place of the network. The other layers run
+ * in a replay as they did in the recording. For Node.
  *
  * @example
  * api.use(record({ file: 'fixtures/users.har', mode: process.env.CI ? 'replay' : 'auto' }));

@@ -1,0 +1,27 @@
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+
+test.each([
+  ['contract', /^Ada joined in 2026\n404: No such user\n.*the params of getUser/],
+  ['progress', /^upload +█{30} 100% 2.0 MB\ndownload █{30} 100% 2.0 MB\n$/],
+  ['resume', /bytes=12-\n.*bytes=24-\nOne body, from three connections.\n$/],
+  ['paginate', /^(By link: .*\n){3}(By cursor: .*\n){2}By cursor: shallot\n$/],
+  ['ndjson', /\n3 squared is 9\n$/],
+  ['sse', /^Event 1: peel\nEvent 2: slice\nEvent 3: fry\n$/],
+  ['trace', /200 OK .* 3 requests.*attempt 2.*redirect 1/s],
+  ['log', /"status":201.*\ncurl -X POST /],
+  ['otel', /traceparent 00-.*503, resend 0.*200, resend 1/s],
+  ['record', /^Recorded \{ visit: 1 \}\nReplayed \{ visit: 1 \}\n.*the nearest is GET \S+\/users\/1/],
+  ['restler-insight', /503, resend 0.*200, resend 1.*The old code got \{ users: 3 \}.*attempt 2/s],
+])(
+  'examples/%s.ts runs',
+  async (name, expected) => {
+    const options = { cwd: join(__dirname, '..'), env: { ...process.env, FORCE_COLOR: '0' } };
+    const run = promisify(execFile)(process.execPath, ['--import', 'tsx', `examples/${name}.ts`], options);
+    const { stdout } = await run;
+    expect(stdout).toMatch(expected);
+    expect(stdout).not.toContain('s3cret');
+  },
+  60_000,
+);
