@@ -1,5 +1,4 @@
 import { asClient } from '../internal/client';
-import { pipeline } from '../internal/pipeline';
 import type { Client, ClientFunction, DefaultClient } from '../internal/types';
 
 let platformClient: ClientFunction | undefined;
@@ -13,10 +12,9 @@ function current(): Client {
   return client as Client;
 }
 
-const defaultClient: DefaultClient = Object.assign(
+const defaultClient = Object.assign(
   asClient((...args) => current()(...args)),
   {
-    pipeline,
     getDefaultClient: current,
     setDefaultClient(client: ClientFunction): void {
       chosen = client;
@@ -31,4 +29,7 @@ const defaultClient: DefaultClient = Object.assign(
   },
 );
 
-export = defaultClient;
+// A getter, so that loading this package does not load the core.
+Object.defineProperty(defaultClient, 'pipeline', { get: () => require('../internal/pipeline').pipeline });
+
+export = defaultClient as DefaultClient;

@@ -1,6 +1,6 @@
 import { browserErrorOf, resolveInPage } from '../internal/browser';
+import { setParsed } from '../internal/converted';
 import { jsonpTransport } from '../internal/jsonp-transport';
-import { setParsed } from '../internal/outcome';
 import { rootClient } from '../internal/root';
 import type { Client } from '../internal/types';
 

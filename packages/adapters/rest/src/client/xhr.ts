@@ -1,7 +1,7 @@
 import type { CallOptions } from '@shallot/core';
 import { isRequestBody } from '@shallot/core/kit';
 import { browserErrorOf, resolveInPage } from '../internal/browser';
-import { tagOf } from '../internal/entity';
+import { tagOf } from '../internal/client';
 import { spellingIn } from '../internal/headers';
 import { setEntity, setHead } from '../internal/outcome';
 import { rootClient } from '../internal/root';

@@ -1,7 +1,7 @@
 import { ShallotError } from '@shallot/core';
 import { redirectRequest } from '@shallot/middleware/redirect';
 import { cancelRequest, whenCanceled } from '../internal/cancel';
-import { serialized } from '../internal/entity';
+import { serialized } from '../internal/converted';
 import { spellingIn } from '../internal/headers';
 import { linkedFrom, urlOf } from '../internal/origin';
 import type { ClientFunction, Request, Response } from '../internal/types';

@@ -1,6 +1,5 @@
-import { parsed, serialized } from '../internal/entity';
+import { isParsed, serialized, setParsed } from '../internal/converted';
 import { setHeader, spellingIn } from '../internal/headers';
-import { setParsed } from '../internal/outcome';
 import type { ClientFunction, Converter, MimeType, Registry, Request, Response } from '../internal/types';
 
 import interceptor = require('../interceptor');
@@ -83,7 +82,7 @@ export = interceptor<MimeConfig>({
   },
   response(response, config) {
     const type = response?.headers?.['Content-Type'];
-    if (!type || !response.entity || parsed.get(response) === response.entity) return response;
+    if (!type || !response.entity || isParsed(response)) return response;
     return read(response, mime.parse(String(type)), config);
   },
 });

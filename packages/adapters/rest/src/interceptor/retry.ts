@@ -1,6 +1,7 @@
 import { isShallotError } from '@shallot/core';
 import { isOneShot } from '@shallot/core/kit';
 import { whenCanceled } from '../internal/cancel';
+import { wasCanceled } from '../internal/outcome';
 import { MAX_DELAY } from '../internal/timer';
 import type { Request, Response } from '../internal/types';
 
@@ -40,7 +41,8 @@ export = interceptor<RetryConfig>({
     const request = response?.request;
     if (!request || isLasting(response)) throw response;
     request.retry ||= initial || 100;
-    if (request.canceled || !(await pause(request, request.retry))) throw { request, error: 'precanceled' };
+    const wanted = !request.canceled && !wasCanceled(response) && (await pause(request, request.retry));
+    if (!wanted) throw { request, error: 'precanceled' };
     request.retry = Math.min(request.retry * (multiplier || 2), max || Number.POSITIVE_INFINITY);
     return meta.client(request);
   },

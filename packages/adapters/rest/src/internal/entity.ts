@@ -1,24 +1,15 @@
-import type { RequestBody } from '@shallot/core';
 import { isBytesInput, toBytes } from '@shallot/core/kit';
-import { isObject } from './client';
+import { isObject, tagOf } from './client';
 import { spellingIn } from './headers';
 import type { Request, Response } from './types';
 
 type Codec = typeof import('@shallot/middleware/codec');
 type Multipart = typeof import('@shallot/middleware/multipart');
 
-/** Requests whose entity is in its wire form already, for `mime` to leave alone. */
-export const serialized = new WeakSet<object>();
-
-/** What each response's entity was parsed to, so that it is parsed once. */
-export const parsed = new WeakMap<object, unknown>();
-
 /** The bodies that cannot be had back from their text. */
 const lossy = new WeakMap<object, { text: string; bytes: Uint8Array }>();
 
 const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
-
-export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 function inDeclaredCharset(bytes: Uint8Array, contentType: string | undefined): string | undefined {
   const { charsetOf, decodeText }: Codec = require('@shallot/middleware/codec');
@@ -66,7 +57,7 @@ export function contentOf(request: Request): { headers: Request['headers']; body
   if (isObject(body) && tagOf(body) === 'FormData') {
     const form = encodeForm(body as unknown as FormData);
     headers[spellingIn(headers, 'content-type') ?? 'Content-Type'] = form.contentType;
-    body = form.body satisfies RequestBody;
+    body = form.body;
   }
   // Callers count characters, not bytes, and the body would arrive cut short.
   const length = spellingIn(headers, 'content-length');

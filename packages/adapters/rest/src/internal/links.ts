@@ -41,22 +41,31 @@ export function linkClient(
   }, parent);
 }
 
-// RFC 8288 section 3.
-const PARAMETER = /;\s*([^\s;,="]+)\s*(?:=\s*(?:"((?:[^"\\]|\\.)*)"|([^\s;,"]*))\s*)?/g;
-const LINK = new RegExp(`[\\s,]*<([^>]*)>\\s*((?:${PARAMETER.source})*)(?:;\\s*)?(?:,[\\s,]*|$)`, 'gy');
+// RFC 8288 section 3. Each is matched where the last one ended, which keeps the time linear.
+const TARGET = /[\s,]*<([^>]*)>\s*/y;
+const PARAMETER = /;\s*([^\s;,="]+)\s*(?:=\s*(?:"((?:[^"\\]|\\.)*)"|([^\s;,"]*))\s*)?/y;
+const SEPARATOR = /(?:;\s*)?(?:,[\s,]*|$)/y;
 
 /** The links of a Link header. Throws a SyntaxError if it is anything else. */
 export function parseLinkHeader(header: string): Link[] {
   const links: Link[] = [];
-  let end = 0;
-  for (const [whole, href = '', parameters = ''] of header.matchAll(LINK)) {
-    const attributes = Array.from(parameters.matchAll(PARAMETER), ([, name = '', quoted, bare = '']) => [
-      name.toLowerCase(),
-      quoted?.replace(/\\(.)/g, '$1') ?? bare,
-    ]);
+  let offset = 0;
+  const take = (pattern: RegExp): RegExpExecArray | null => {
+    pattern.lastIndex = offset;
+    const match = pattern.exec(header);
+    offset += match?.[0].length ?? 0;
+    return match;
+  };
+  do {
+    const href = take(TARGET)?.[1];
+    const attributes: [string, string][] = [];
+    for (let match = take(PARAMETER); match; match = take(PARAMETER)) {
+      const [, name = '', quoted, bare = ''] = match;
+      attributes.push([name.toLowerCase(), quoted?.replace(/\\(.)/g, '$1') ?? bare]);
+    }
+    if (href === undefined || !take(SEPARATOR))
+      throw new SyntaxError(`the Link header is not valid at offset ${offset}`);
     links.push({ ...Object.fromEntries(attributes), href });
-    end += whole.length;
-  }
-  if (end === 0 || end < header.length) throw new SyntaxError(`the Link header is not valid at offset ${end}`);
+  } while (offset < header.length);
   return links;
 }

@@ -8,7 +8,8 @@ import {
 } from '@shallot/core';
 import { messageOf, openBody } from '@shallot/core/kit';
 import { isObject } from './client';
-import { parsed, setText } from './entity';
+import { setParsed, unwrapped } from './converted';
+import { setText } from './entity';
 import { normalizeHeaders } from './headers';
 import type { Response } from './types';
 
@@ -20,12 +21,6 @@ const causes = new WeakMap<object, { shown: unknown; error: unknown }>();
 export function setHead(response: Partial<Response>, { status, headers }: ShallotResponse): void {
   response.status = { ...response.status, code: status };
   response.headers = normalizeHeaders(headers);
-}
-
-/** Gives a response an entity that needs no more parsing. */
-export function setParsed(response: Partial<Response>, data: unknown): void {
-  response.entity = data;
-  parsed.set(response, data);
 }
 
 /** Sets the entity from the body; or from `data`, if a layer answered with that alone. */
@@ -69,6 +64,11 @@ export function toRejection(response: Partial<Response>, error: unknown, shown: 
   return response;
 }
 
+/** Whether a response is the outcome of cancelling, even if its request has since been marked as wanted again. */
+export function wasCanceled(response: object): boolean {
+  return isShallotError(causes.get(response)?.error, 'ABORTED');
+}
+
 const CODES = new Map<unknown, ErrorCode>([
   ['timeout', 'TIMEOUT'],
   ['precanceled', 'ABORTED'],
@@ -78,9 +78,8 @@ const CODES = new Map<unknown, ErrorCode>([
 ]);
 
 export function isResponse(value: unknown): value is Partial<Response> {
-  return (
-    isObject(value) && !(value instanceof Error) && ['request', 'status', 'entity', 'error'].some((key) => key in value)
-  );
+  if (!isObject(value) || value instanceof Error || unwrapped.has(value)) return false;
+  return isObject(value.request) || isObject(value.status) || 'entity' in value || 'error' in value;
 }
 
 /** The native error for what a legacy call rejected with. `response` is its native form, if it has a status. */

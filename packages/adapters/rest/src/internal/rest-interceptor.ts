@@ -13,10 +13,11 @@ import { isOneShot, openBody, withoutCredentials } from '@shallot/core/kit';
 import { decompress } from '@shallot/middleware/decompress';
 import { cancelRequest, whenCanceled } from './cancel';
 import { asClient, toRequest } from './client';
-import { contentOf, serialized, setText } from './entity';
+import { serialized, setParsed } from './converted';
+import { contentOf, setText } from './entity';
 import { normalizeHeaders } from './headers';
 import { isForeign, parseUrl } from './origin';
-import { isResponse, nodeErrorOf, setHead, setParsed, setRefused, toNativeError, toRejection } from './outcome';
+import { isResponse, nodeErrorOf, setHead, setRefused, toNativeError, toRejection } from './outcome';
 import { toReply, withBraces } from './reply';
 import { withResponseMethods } from './response-promise';
 import type { Client, ClientFunction, Request, Response } from './types';
@@ -87,8 +88,8 @@ async function readEntity(
     return undefined;
   }
   const bytes = await readBody(exchange, limitOf(ctx));
-  if (native.data === undefined) setText(response, bytes, native.headers['content-type']);
-  else setParsed(response, native.data);
+  setText(response, bytes, native.headers['content-type']);
+  if (native.data !== undefined && native.data !== response.entity) setParsed(response, native.data);
   return bytes;
 }
 

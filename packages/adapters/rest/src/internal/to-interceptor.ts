@@ -8,11 +8,13 @@ import {
   readBody,
   type ShallotResponse,
 } from '@shallot/core';
+import { Exchange, isSecretHeader } from '@shallot/core/kit';
 import { cancelRequest, whenCanceled } from './cancel';
 import { isObject } from './client';
+import { setParsed } from './converted';
 import { setText } from './entity';
 import { urlOf } from './origin';
-import { isResponse, nodeErrorOf, setHead, setParsed, toNativeError, toRejection } from './outcome';
+import { isResponse, nodeErrorOf, setHead, toNativeError, toRejection } from './outcome';
 import { randomId } from './random';
 import { toReply } from './reply';
 import { limitOf } from './root';
@@ -28,6 +30,8 @@ interface Attempt {
   readonly response: Partial<Response>;
   readonly native: ShallotResponse;
   readonly body: ShallotResponse['body'];
+  /** The body, where that was made from a parsed entity. */
+  readonly json: unknown;
 }
 
 /** One legacy call, while the layers have it. */
@@ -52,13 +56,27 @@ const entrance = layer({ reads: ['restCrossing'] }, function toInterceptor(ctx, 
   return next();
 });
 
-function respond(ctx: Context, outcome: unknown): ShallotResponse {
+/** A cache must not share an answer to credentials that it never saw. It learns of them as an observer. */
+function reportCredentials(ctx: Context, sent: Request | undefined): void {
+  const added = Object.entries(sent?.headers ?? {})
+    .map(([name, value]) => [name.toLowerCase(), String(value)] as const)
+    .filter(([name, value]) => isSecretHeader(name) && ctx.request.headers[name] !== value);
+  if (added.length === 0) return;
+  const headers = { ...ctx.request.headers, ...Object.fromEntries(added) };
+  new Exchange({ ...ctx.request, headers, body: undefined }, ctx).end();
+}
+
+function respond(ctx: Context, outcome: unknown, request: Request): ShallotResponse {
   const response = isResponse(outcome) ? outcome : { entity: outcome };
   const reply = toReply(response);
-  const native = ctx.respond({ ...reply, url: urlOf(response)?.href });
-  if (response !== outcome) native.headers[SHAPE] = reply.data === undefined ? 'bare' : 'bare json';
-  else if (reply.data !== undefined) native.headers[SHAPE] = 'json';
-  crossingOf(ctx).attempts.push({ response, native, body: native.body });
+  const json = reply.data === undefined ? undefined : reply.body;
+  // A cache and dedupe pass over a response that has `data`; the JSON serves them as well.
+  const isReused = ctx.layers.some(({ role }) => role === 'reuse');
+  if (isReused) reportCredentials(ctx, response.request ?? request);
+  const native = ctx.respond({ ...reply, url: urlOf(response)?.href, data: isReused && json ? undefined : reply.data });
+  const shape = [response !== outcome && 'bare', json && 'json'].filter(Boolean).join(' ');
+  if (shape) native.headers[SHAPE] = shape;
+  crossingOf(ctx).attempts.push({ response, native, body: native.body, json });
   return native;
 }
 
@@ -76,14 +94,15 @@ async function parentClient(ctx: Context): Promise<void> {
     dropAttempt(crossing, request);
   });
   try {
-    respond(ctx, await crossing.parent(request));
+    respond(ctx, await crossing.parent(request), request);
   } catch (reason) {
+    ctx.throwIfAborted();
     // A root client from elsewhere has its own `cancel`, which tells no one.
-    if (request.canceled && !dropped) crossing.ctx?.abort();
+    if (request.canceled) crossing.ctx?.abort();
     const error = toNativeError(
       reason,
       ctx.request,
-      isResponse(reason) && reason.status?.code ? respond(ctx, reason) : undefined,
+      isResponse(reason) && reason.status?.code ? respond(ctx, reason, request) : undefined,
     );
     crossing.rejections.set(error, reason);
     throw error;
@@ -111,12 +130,15 @@ async function toLegacy({ request, attempts, ctx }: Crossing, native: ShallotRes
   const { [SHAPE]: shape = '', ...headers } = native.headers;
   if (!attempt || response.status || response.headers)
     setHead(response, { ...native, headers: headers as typeof native.headers });
+  // A layer that has replaced the body may be waiting for it to be read, as a cache is.
+  const exchange = { request: (ctx as Context).request, response: native };
+  const bytes = native.body === attempt?.body ? undefined : await readBody(exchange, limitOf(request));
   if (native.data !== undefined) {
     if (native.data !== response.entity) setParsed(response, native.data);
-  } else if (native.body !== attempt?.body) {
-    const bytes = await readBody({ request: (ctx as Context).request, response: native }, limitOf(request));
-    setText(response, bytes, native.headers['content-type']);
-    if (shape.includes('json') && response.entity) setParsed(response, JSON.parse(response.entity as string));
+  } else if (bytes) {
+    const json = shape.includes('json') && new TextDecoder().decode(bytes);
+    if (!json) setText(response, bytes, native.headers['content-type']);
+    else if (json !== attempt?.json) setParsed(response, JSON.parse(json));
   }
   return shape.includes('bare') ? response.entity : response;
 }

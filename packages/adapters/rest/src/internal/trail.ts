@@ -1,3 +1,4 @@
+import { createSlot } from './slot';
 import type { Client, Request } from './types';
 
 // Interceptors rewrite a request in place: a prefix is added, an entity serialized. Sent again as it
@@ -10,7 +11,7 @@ export interface Step extends Fields {
   readonly client: Client;
 }
 
-const trails = new WeakMap<object, Fields & { readonly steps: readonly Step[] }>();
+const trails = createSlot<Fields & { readonly steps: readonly Step[] }>();
 
 export function stepOf(client: Client, { path, params, entity }: Request): Step {
   return { client, path, params, entity };

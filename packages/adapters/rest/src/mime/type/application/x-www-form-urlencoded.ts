@@ -1,4 +1,4 @@
-import { tagOf } from '../../../internal/entity';
+import { tagOf } from '../../../internal/client';
 import { readForm, writeForm } from '../../../internal/form';
 
 const read = readForm;

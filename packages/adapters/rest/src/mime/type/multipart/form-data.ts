@@ -1,5 +1,4 @@
-import { isObject } from '../../../internal/client';
-import { tagOf } from '../../../internal/entity';
+import { isObject, tagOf } from '../../../internal/client';
 
 function fieldOf(value: unknown): string | Blob {
   if (value instanceof Blob) return value;
