@@ -11,7 +11,7 @@ import { hedge } from '@shallot/middleware/hedge';
 import { oauth2 } from '@shallot/middleware/oauth2';
 import { rateLimit } from '@shallot/middleware/rate-limit';
 import { standard } from '@shallot/middleware/standard';
-import { json, realTransports, reply, serve, testClient } from '@shallot/testing';
+import { defer, json, realTransports, reply, serve, sleep, testClient } from '@shallot/testing';
 import fc from 'fast-check';
 
 const PUBLIC = { 'cache-control': 'public, max-age=100' };
@@ -159,16 +159,76 @@ test('all the layers work together in any order, on any transport', async () => 
 });
 
 test('no timer holds the process once the calls are over', async () => {
-  const timers = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Timeout').length;
+  const made = jest.spyOn(globalThis, 'setTimeout');
+  defer(() => made.mockRestore());
   const server = await origin();
   const api = testClient({
     baseUrl: server.url,
     use: [standard(), everything(server.url), rateLimit({ limit: 4, per: 60_000 })],
   });
-  await new Promise(setImmediate);
-  const before = timers();
   await api.get('/');
   await expect(api.get('/waits', { timeout: 50 })).rejects.toMatchObject({ code: 'TIMEOUT', phase: 'queue' });
-  await new Promise((resolve) => setTimeout(() => setImmediate(resolve), 10));
-  expect(timers()).toBeLessThanOrEqual(before);
+  await sleep(10);
+  await new Promise(setImmediate);
+  const timers = made.mock.results.map(({ value }) => value);
+  expect(timers.length).toBeGreaterThan(5);
+  expect(timers.filter((timer) => timer.hasRef() && !timer._destroyed)).toEqual([]);
+});
+
+/** Each gives a function that makes a legacy GET, perhaps as a user, with the layers beneath it. */
+const adapters = {
+  restler(layers) {
+    const restler = require('@shallot/restler');
+    restler.pipeline.use(layers);
+    return (url, username) =>
+      new Promise((resolve) => restler.get(url, username && { username, password: 'pw' }).on('complete', resolve));
+  },
+  'node-rest-client'(layers) {
+    const { Client, pipeline } = require('@shallot/node-rest-client');
+    pipeline.use(layers);
+    const anonymous = new Client();
+    return (url, user) =>
+      new Promise((resolve, reject) =>
+        (user ? new Client({ user, password: 'pw' }) : anonymous).get(url, resolve).on('error', reject),
+      );
+  },
+  rail(layers) {
+    const client = new (require('@shallot/rail'))();
+    client.use('json', { auto: true });
+    client.use('redirect', { codes: [303] });
+    client.pipeline.use(layers);
+    return (url, user) =>
+      new Promise((resolve, reject) => {
+        const options = { url, request: user && { headers: { Authorization: `Basic ${btoa(`${user}:pw`)}` } } };
+        client
+          .call(options, (response) => resolve(response.json))
+          .on('error', reject)
+          .end();
+      });
+  },
+  rest(layers) {
+    const rest = require('@shallot/rest');
+    const [mime, basic, location] = ['mime', 'basicAuth', 'location'].map((name) =>
+      require(`@shallot/rest/interceptor/${name}`),
+    );
+    rest.pipeline.use(layers);
+    const client = rest.wrap(mime).wrap(basic).wrap(location);
+    return (path, username) => client({ path, username, password: username && 'pw' }).then(({ entity }) => entity);
+  },
+};
+
+test.each(Object.keys(adapters))('all the layers work beneath %s', async (name) => {
+  const server = await origin();
+  const get = adapters[name](everything(server.url));
+  expect(await get(`${server.url}/login`)).toMatchObject({ cookie: 'session=1' });
+  const [one, twin] = await Promise.all([get(`${server.url}/a`), get(`${server.url}/a`)]);
+  expect(one).toMatchObject({ method: 'GET', cookie: 'session=1' });
+  expect([twin, await get(`${server.url}/a`)]).toEqual([one, one]);
+  expect(server.requests.map(({ url }) => url)).toEqual(['/token', '/login', '/token', '/login', '/home', '/a']);
+
+  const personal = await serve(({ headers }, response) =>
+    json(response, { who: atob(headers.authorization.slice(6)) }, 200, PUBLIC),
+  );
+  for (const user of ['ann', 'bob', 'ann']) expect(await get(personal.url, user)).toEqual({ who: `${user}:pw` });
+  expect(personal.requests).toHaveLength(2);
 });
