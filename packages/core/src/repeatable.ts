@@ -56,8 +56,11 @@ async function repeat(ctx: CallContext, repeater: Repeater, inner: Run): Promise
     attempt.attachToParent();
     return attempt.run(inner, onSettled);
   };
-  send.discard = (response) => ctx.findAttempt((attempt) => attempt.response === response)?.end();
-  send.abort = (reason) => abortAttempts(ctx, any, reason);
+  // Named first: V8 puts a function that is assigned straight to a property in its old space, with all it holds.
+  const discard: Send['discard'] = (response) => ctx.findAttempt((attempt) => attempt.response === response)?.end();
+  const abort: Send['abort'] = (reason) => abortAttempts(ctx, any, reason);
+  send.discard = discard;
+  send.abort = abort;
 
   try {
     const response = await repeater(ctx, send, () => inner(ctx));

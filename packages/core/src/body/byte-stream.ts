@@ -121,11 +121,12 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
     while (this.#chunks.length === 0 && !this.#settled) {
       await new Promise<void>((resolve) => {
         const earlier = this.#wake;
-        this.#wake = () => {
+        const wake = (): void => {
           this.#wake = undefined;
           earlier?.();
           resolve();
         };
+        this.#wake = wake;
         this.#pull();
       });
     }

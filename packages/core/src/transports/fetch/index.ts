@@ -53,7 +53,7 @@ function receivedHeaders(response: Response): ResponseHeaders {
 async function run(exchange: Exchange, ctx: Context, settings: FetchTransportSettings): Promise<void> {
   const { method, url, headers, body } = exchange.request;
   const controller = new AbortController();
-  exchange.onCancel = () => controller.abort();
+  exchange.cancelWith(() => controller.abort());
   const browser = inBrowser();
   // fetch does not say when it has connected, so the wait for the headers starts here.
   exchange.enter(body && !isBytesInput(body) && !browser ? 'upload' : 'headers');
@@ -83,8 +83,8 @@ async function run(exchange: Exchange, ctx: Context, settings: FetchTransportSet
   for await (const chunk of openBody(received.body ?? undefined)) {
     if (exchange.data(chunk)) continue;
     await new Promise<void>((resolve) => {
-      exchange.onResume = resolve;
-      exchange.onCancel = () => resolve(controller.abort());
+      exchange.resumeWith(resolve);
+      exchange.cancelWith(() => resolve(controller.abort()));
     });
   }
   exchange.end();

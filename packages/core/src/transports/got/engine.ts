@@ -36,25 +36,18 @@ export function start(got: Got, exchange: Exchange, options: RequestOptions, may
   let upload: Promise<void> | undefined;
   const request = (): ClientRequest => {
     try {
-      return follow(openRequest(options));
+      const outgoing = openRequest(options);
+      followRequest(exchange, outgoing, mayQueue, stream);
+      return outgoing;
     } catch (cause) {
       exchange.refuse(cause);
       throw cause;
     }
   };
-  const follow = (outgoing: ClientRequest): ClientRequest => {
-    followRequest(exchange, outgoing, mayQueue);
-    const dropConnection = exchange.onCancel;
-    exchange.onCancel = () => {
-      stream.destroy();
-      dropConnection();
-    };
-    return outgoing;
-  };
   // got ends a HEAD at once, body or not. The method on the wire is the one in `options`.
   const stream = got.stream(url, { method: method === 'HEAD' ? 'GET' : (method as Method), request });
-  exchange.onCancel = () => stream.destroy();
-  exchange.onResume = () => stream.resume();
+  exchange.cancelWith(() => stream.destroy());
+  exchange.resumeWith(() => stream.resume());
   stream.on('error', (error) => exchange.fail(bareCause(error)));
   stream.on('response', (message: PlainResponse) => {
     const response = exchange.head(message.statusCode, message.statusMessage ?? '', message.headers as ResponseHeaders);

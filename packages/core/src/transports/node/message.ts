@@ -66,7 +66,9 @@ export function toIncomingMessage(response: ShallotResponse): IncomingMessage {
   const body = openBody(response.body);
   const chunks = body[Symbol.asyncIterator]();
   const message = blankMessage(response);
-  message._read = () => {
+  const read = (size: number): void => {
+    // Its own _read lets the stream read ahead. Without that, a flowing one stops after one chunk.
+    IncomingMessage.prototype._read.call(message, size);
     chunks.next().then(
       ({ done, value }) => {
         message.complete = done === true;
@@ -75,5 +77,6 @@ export function toIncomingMessage(response: ShallotResponse): IncomingMessage {
       (error: Error) => message.destroy(error),
     );
   };
+  message._read = read;
   return message.on('close', () => body.cancel());
 }

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { ClientRequest, IncomingMessage } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { rawMessage, toIncomingMessage } from '@shallot/core/node';
@@ -38,6 +39,17 @@ test('a body that a layer has changed is relayed', async () => {
   const message = toIncomingMessage(await testClient({ use: decompress() }).get(server.url, { node: { hold: true } }));
   expect(message).toBeInstanceOf(IncomingMessage);
   expect([message.headers['x-a'], String(await collect(message)), message.complete]).toEqual(['1', 'plain', true]);
+});
+
+test('a relay flows to its end', async () => {
+  const server = await fixed(200, {}, Buffer.alloc(300_000));
+  const message = toIncomingMessage(await testClient().get(server.url));
+  let size = 0;
+  await once(
+    message.on('data', (part) => (size += part.length)),
+    'end',
+  );
+  expect(size).toBe(300_000);
 });
 
 test('a relay reports a cut, and closes the connection when destroyed', async () => {

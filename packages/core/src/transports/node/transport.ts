@@ -69,7 +69,7 @@ function receive(exchange: Exchange, message: http.IncomingMessage, hold: boolea
   message.on('end', onEnd).on('error', (error) => exchange.fail(error));
   message.on('close', () => message.readableEnded || exchange.fail(new Error('the connection closed')));
   const read = (): void => {
-    exchange.onResume = () => message.resume();
+    exchange.resumeWith(() => message.resume());
     message.on('data', (chunk: Buffer | string) => {
       // A listener of the caller's may have set an encoding.
       const bytes = typeof chunk === 'string' ? Buffer.from(chunk, message.readableEncoding ?? 'utf8') : chunk;
@@ -78,7 +78,7 @@ function receive(exchange: Exchange, message: http.IncomingMessage, hold: boolea
   };
   attachMessage(response, message, hold);
   if (hold) {
-    exchange.onResume = read;
+    exchange.resumeWith(read);
     exchange.pause();
     if (exchange.observed) followHeld(exchange, message);
   } else {

@@ -40,7 +40,12 @@ export function openRequest(options: https.RequestOptions): http.ClientRequest {
 }
 
 /** Reports the phases and failures up to the response, and makes a cancelled exchange drop the connection. */
-export function followRequest(exchange: Exchange, outgoing: http.ClientRequest, mayQueue: boolean): void {
+export function followRequest(
+  exchange: Exchange,
+  outgoing: http.ClientRequest,
+  mayQueue: boolean,
+  wrapper?: Writable,
+): void {
   const connected = (): void => exchange.enter(isStreamed(exchange.request.body) ? 'upload' : 'headers');
   exchange.enter(mayQueue && !pendingTunnels.has(outgoing) ? 'queue' : 'connect');
   if (mayQueue) outgoing.once(TUNNELLING, () => exchange.enter('connect'));
@@ -56,10 +61,11 @@ export function followRequest(exchange: Exchange, outgoing: http.ClientRequest, 
   });
   outgoing.on('error', (error) => exchange.fail(error));
   outgoing.on('close', () => answered || exchange.fail(new Error('the connection closed before a response')));
-  exchange.onCancel = () => {
+  exchange.cancelWith(() => {
+    wrapper?.destroy();
     outgoing.destroy();
     pendingTunnels.get(outgoing)?.(new Error('the request was cancelled'));
-  };
+  });
 }
 
 export function isStreamed(body: WireRequest['body']): body is AsyncIterable<Uint8Array> {

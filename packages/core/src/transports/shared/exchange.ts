@@ -17,10 +17,6 @@ export class Exchange implements ByteSource {
   readonly request: WireRequest;
   /** What `Transport.send` returns. */
   readonly response: Promise<ShallotResponse>;
-  /** Set by the transport: drops the connection. */
-  onCancel: () => void = nothing;
-  /** Set by the transport: reads on, after `data` returned false. */
-  onResume: () => void = nothing;
   /** Whether it has ended or failed. */
   done = false;
 
@@ -30,6 +26,8 @@ export class Exchange implements ByteSource {
   #reject!: (error: unknown) => void;
   #head: ShallotResponse | undefined;
   #body: ByteStream | undefined;
+  #dropConnection = nothing;
+  #readOn = nothing;
   #connected = false;
   #uploaded = false;
   #paused = false;
@@ -43,6 +41,16 @@ export class Exchange implements ByteSource {
     });
     this.#listeners = (ctx as CallContext).observers.map((observer) => observer(this));
     ctx.onEnd((reason) => (reason ? this.fail(reason) : this.cancel()));
+  }
+
+  /** Says how to drop the connection, in place of what was said before. */
+  cancelWith(dropConnection: () => void): void {
+    this.#dropConnection = dropConnection;
+  }
+
+  /** Says how to read on, after `data` has returned false. */
+  resumeWith(readOn: () => void): void {
+    this.#readOn = readOn;
   }
 
   /** Reports a phase before the response. */
@@ -77,7 +85,7 @@ export class Exchange implements ByteSource {
     return this.#head;
   }
 
-  /** Returns false when the transport should pause until `onResume`. */
+  /** Returns false when the transport should pause until told to read on. */
   data(chunk: Uint8Array): boolean {
     if (this.#body?.push(chunk)) {
       this.#report('body');
@@ -114,7 +122,7 @@ export class Exchange implements ByteSource {
     const error = isShallotError(cause) ? cause : this.#networkError(cause);
     if (this.#body) this.#body.fail(error);
     else this.#reject(error);
-    this.onCancel();
+    this.#dropConnection();
   }
 
   /** Fails because the engine will not take the request as it is. */
@@ -126,7 +134,7 @@ export class Exchange implements ByteSource {
     if (!this.#paused) return;
     this.#paused = false;
     this.#report('body');
-    this.onResume();
+    this.#readOn();
   }
 
   cancel(): void {

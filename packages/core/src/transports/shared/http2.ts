@@ -36,9 +36,10 @@ function run(exchange: Exchange, stream: ClientHttp2Stream): void {
   let whole = false;
   exchange.enter(isStreamed(body) ? 'upload' : 'headers');
   // close() would first end the request, and the server would take a part of its body for the whole.
-  exchange.onCancel = () =>
-    stream.writableEnded ? stream.close(NGHTTP2_CANCEL) : stream.destroy(new Error('cancelled'));
-  exchange.onResume = () => stream.resume();
+  exchange.cancelWith(() =>
+    stream.writableEnded ? stream.close(NGHTTP2_CANCEL) : stream.destroy(new Error('cancelled')),
+  );
+  exchange.resumeWith(() => stream.resume());
   stream.on('error', (error) => exchange.fail(error));
   stream.on('close', () => whole || cut());
   stream.on('response', (received) => {
@@ -83,7 +84,7 @@ export class Http2Sessions {
     };
     connection.users += 1;
     exchange.enter('connect');
-    exchange.onCancel = release;
+    exchange.cancelWith(release);
     const begin = (session: ClientHttp2Session | undefined): void => {
       if (exchange.done) return;
       if (!session) {

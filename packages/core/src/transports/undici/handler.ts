@@ -32,7 +32,7 @@ export class Handler implements Dispatcher.DispatchHandler {
       if (Array.isArray(value)) for (const one of value) addResponseHeader(headers, name, one.toString('latin1'));
       else addResponseHeader(headers, name, value.toString('latin1'));
     }
-    this.exchange.onResume = resume;
+    this.exchange.resumeWith(resume);
     this.exchange.head(status, statusText ?? '', headers);
     return true;
   }

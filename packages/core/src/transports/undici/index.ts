@@ -47,7 +47,7 @@ export function undiciTransport(settings: UndiciTransportSettings = {}): Transpo
     const handler = new Handler(exchange, { origin, path, method, headers, body: content });
     if (settings.dispatcher) {
       exchange.enter('connect');
-      exchange.onCancel = () => handler.abort?.();
+      exchange.cancelWith(() => handler.abort?.());
       settings.dispatcher.dispatch(handler.options, handler);
     } else {
       poolFor(origin, route).dispatch(handler);

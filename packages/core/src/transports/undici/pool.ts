@@ -36,11 +36,11 @@ export class OriginPool {
     if (!connection) {
       this.#queue.add(handler);
       handler.exchange.enter('queue');
-      handler.exchange.onCancel = () => this.#queue.delete(handler);
+      handler.exchange.cancelWith(() => this.#queue.delete(handler));
       return;
     }
     connection.handler = handler;
-    handler.exchange.onCancel = () => this.#drop(connection);
+    handler.exchange.cancelWith(() => this.#drop(connection));
     connection.client.dispatch(handler.options, handler);
   }
 
