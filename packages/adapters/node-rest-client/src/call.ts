@@ -130,6 +130,8 @@ export class Call implements NodeCallOptions, NrcCallOptions {
 
   onRequest(outgoing: ClientRequest): void {
     const { noDelay, keepAlive, keepAliveDelay } = this.#description.requestConfig;
+    // A layer's background work, such as refreshing a cache, is no news for the caller.
+    if (this.#over) return;
     this.#message = undefined;
     this.handle.setHttpRequest(outgoing);
     if (noDelay) outgoing.setNoDelay(true);

@@ -34,7 +34,8 @@ function withQuery(path: string, parameters: object | undefined): string {
 }
 
 function wireHeaders(client: Client, { headers, auth }: RequestOptions): OutgoingHttpHeaders {
-  const wire = { ...headers };
+  // Not a spread: on Node 20, adding to a spread copy makes a new hidden class each time.
+  const wire = Object.assign({}, headers);
   const lacks = (name: string): boolean => !Object.keys(headers).some((key) => key.toLowerCase() === name);
   if (auth && lacks('authorization')) wire.Authorization = `Basic ${toBase64(auth)}`;
   // Programs make a client for each call, and each would keep its own connections to the proxy.
@@ -46,7 +47,7 @@ function wireHeaders(client: Client, { headers, auth }: RequestOptions): Outgoin
 export function describe(client: Client, method: string, template: string, args: Args | undefined): Description {
   const url = parseUrl(fillPlaceholders(template, args?.path));
   const { user, password } = client.options;
-  const requestConfig = { ...client.requestConfig, ...args?.requestConfig };
+  const requestConfig = Object.assign({}, client.requestConfig, args?.requestConfig);
   const options: RequestOptions = {
     host: url.hostname,
     port: url.port,
@@ -55,7 +56,7 @@ export function describe(client: Client, method: string, template: string, args:
     ...(user && { auth: `${user}:${password ?? ''}` }),
     ...(client.connection as object),
     method,
-    headers: { ...client.connection?.headers, ...args?.headers },
+    headers: Object.assign({}, client.connection?.headers, args?.headers),
   };
   options.path = withQuery(options.path, args?.parameters);
   if (requestConfig.followRedirects !== undefined) options.followRedirects = requestConfig.followRedirects;
@@ -76,6 +77,6 @@ export function describe(client: Client, method: string, template: string, args:
     target: `${url.protocol}//${login}${authority}${options.path}`,
     headers: wireHeaders(client, options),
     requestConfig,
-    responseConfig: { ...client.responseConfig, ...args?.responseConfig, maxResponseBytes },
+    responseConfig: Object.assign({}, client.responseConfig, args?.responseConfig, { maxResponseBytes }),
   };
 }

@@ -128,8 +128,8 @@ function runSerializer(ctx: Context, serializer: Serializer, view: RequestOption
 
 /**
  * Writes the `body` of requests with node-rest-client serializers, or with a client's `serializers`.
- * What none of them takes is left to `serialize()` if that is installed, which must come after this
- * layer, and to the stock serializers if not.
+ * What none of them takes is left to `serialize()` if that is installed, and to the stock
+ * serializers if not.
  *
  * @example
  * const api = createClient({ use: [nrcSerializers(csvSerializer), standard()] });
@@ -137,7 +137,7 @@ function runSerializer(ctx: Context, serializer: Serializer, view: RequestOption
 export function nrcSerializers(...serializers: Serializer[] | [Entries<Serializer>]): Middleware {
   const entries = toEntries<Serializer>('serializer', serializers);
 
-  return layer({ reads: ['nrc'] }, function nrcSerializers(ctx, next) {
+  return layer({ reads: ['nrc'], outside: ['message'] }, function nrcSerializers(ctx, next) {
     if (ctx.request.body === undefined) return next();
     const view = ctx.options.nrc?.request ?? legacyView(ctx);
     const serializer =

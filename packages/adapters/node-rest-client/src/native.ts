@@ -10,7 +10,7 @@ import { decompress } from '@shallot/middleware/decompress';
 import { type RedirectOptions, redirect, redirectMethod } from '@shallot/middleware/redirect';
 import type { Call } from './call';
 import { nrcParsers, nrcSerializers } from './layers';
-import { type Route, routeThrough } from './proxy';
+import type { Route } from './proxy';
 import type { Client } from './types';
 
 /** Layers beneath the calls of every client. They see each redirect, and bodies already decompressed. */
@@ -41,7 +41,9 @@ export function nativeClientOf(client: Client): () => NativeClient {
     const proxy = client.useProxy && client.proxy;
     const key = proxy && [proxy.host, proxy.port, proxy.user, proxy.password, proxy.tunnel].join('\n');
     if (native && key === composedFor) return native;
-    const { transport, layer } = proxy ? routeThrough(proxy) : withoutProxy;
+    const { transport, layer } = proxy
+      ? (require('./proxy') as typeof import('./proxy')).routeThrough(proxy)
+      : withoutProxy;
     const legacy = [legacyCall, nrcParsers(client.parsers), nrcSerializers(client.serializers), followRedirects];
     native = createClient({ transport, use: [legacy, pipeline, client.pipeline, undoCodings, layer] });
     composedFor = key;

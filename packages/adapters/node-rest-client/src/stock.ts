@@ -1,11 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
 import { isRequestBody } from '@shallot/core/kit';
-import { charsetOf, decodeText } from '@shallot/middleware/codec';
 import type { Emit, Entry, Parser, Serializer } from './types';
 import { encodeFields } from './url';
 
 type Xml2js = typeof import('xml2js');
+type Headed = { headers: Readonly<Record<string, unknown>> };
 
 const xml2js = (): Xml2js => require('xml2js');
 
@@ -24,7 +24,7 @@ export function isStock(entry: object): boolean {
 
 const compact = (type: string): string => type.replace(/\s/g, '').toLowerCase();
 
-function match(this: Entry<never>, { headers }: { headers: Readonly<Record<string, unknown>> }): boolean {
+function match(this: Entry<never>, { headers }: Headed): boolean {
   const name =
     'content-type' in headers ? 'content-type' : Object.keys(headers).find((key) => /^content-type$/i.test(key));
   const type = name && headers[name] && compact(String(headers[name]));
@@ -34,6 +34,7 @@ function match(this: Entry<never>, { headers }: { headers: Readonly<Record<strin
 /** UTF-8 if that is what the bytes are, whatever their label; otherwise the charset that is declared. */
 function textOf(bytes: Buffer, response: IncomingMessage | undefined): string {
   if (isUtf8(bytes)) return bytes.toString().replace(/^\ufeff/, '');
+  const { charsetOf, decodeText } = require('@shallot/middleware/codec') as typeof import('@shallot/middleware/codec');
   const declared = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1];
   try {
     return decodeText(bytes, { charset: charsetOf(response?.headers['content-type']) ?? declared });
@@ -83,18 +84,15 @@ const toXml = encoding(function (data) {
   return new (xml2js().Builder)(this.options).buildObject(data);
 });
 
-const regular = (name: string, types: readonly string[]): Entry<{ headers: Record<string, unknown> }> => ({
-  name,
-  isDefault: false,
-  contentTypes: [...types],
-  match,
-});
+function regular<Own>(name: string, types: readonly string[], own: Own): Entry<Headed> & Own {
+  return { name, isDefault: false, contentTypes: [...types], match, ...own };
+}
 
 /** New objects each time: programs change their `options` and `contentTypes`. */
 export function stockParsers(): Parser[] {
   const parsers: Parser[] = [
-    { ...regular('XML', XML_TYPES), options: { explicitArray: false }, parse: parseXml },
-    { ...regular('JSON', JSON_TYPES), parse: parseJson },
+    regular('XML', XML_TYPES, { options: { explicitArray: false }, parse: parseXml }),
+    regular('JSON', JSON_TYPES, { parse: parseJson }),
     { name: 'DEFAULT', isDefault: true, parse: (bytes, _, done) => done(bytes) },
   ];
   for (const parser of parsers) stock.add(parser);
@@ -102,11 +100,10 @@ export function stockParsers(): Parser[] {
 }
 
 export function stockSerializers(): Serializer[] {
-  const form = { ...regular('FORM-ENCODED', FORM_TYPES), encode: encodeFields, serialize: toForm };
   return [
-    { ...regular('XML', XML_TYPES), options: {}, serialize: toXml },
-    { ...regular('JSON', JSON_TYPES), serialize: toJson },
-    form,
+    regular('XML', XML_TYPES, { options: {}, serialize: toXml }),
+    regular('JSON', JSON_TYPES, { serialize: toJson }),
+    regular('FORM-ENCODED', FORM_TYPES, { encode: encodeFields, serialize: toForm }),
     { name: 'DEFAULT', isDefault: true, serialize: toText },
   ];
 }

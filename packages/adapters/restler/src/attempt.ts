@@ -6,7 +6,7 @@ import { DEFAULT_MAX_BYTES } from '@shallot/core/kit';
 import type { NodeCallOptions } from '@shallot/core/node';
 import { client, REDIRECTS } from './client';
 import { type Emitter, emitFailure, legacyError, outsidePromises } from './emit';
-import { describe, parseUrl, pathOf } from './outgoing';
+import { describe, parseUrl } from './outgoing';
 import { toBinaryString } from './read';
 import type { Options, ReadOptions, Request, Response } from './types';
 
@@ -45,6 +45,7 @@ export class Attempt implements Emitter, NodeCallOptions, ReadOptions {
   readonly #options: Options;
   #ctx: Context | undefined;
   #firstHref: string | undefined;
+  #path = '';
   #stopped = false;
   #timer: NodeJS.Timeout | undefined;
   #announced: IncomingMessage | undefined;
@@ -62,14 +63,16 @@ export class Attempt implements Emitter, NodeCallOptions, ReadOptions {
   send(): void {
     const { method, followRedirects, maxRedirects, maxResponseBytes, headers: own } = this.#options;
     try {
-      const { target, headers, body } = describe(this.url, this.#options);
+      const { target, path, headers, body } = describe(this.url, this.#options);
+      this.#path = path;
       this.#request.headers = headers;
+      // Only the caller's own Host is fixed: otherwise it follows the URL, which layers may change.
+      const fields = Object.entries(headers).filter(([name]) => name !== 'Host' || own?.Host);
       this.#restartTimer();
       client
         .request(target, {
           method,
-          // Only the caller's own Host is fixed: otherwise it follows the URL, which layers may change.
-          headers: own?.Host ? headers : { ...headers, Host: undefined, host: own?.host },
+          headers: fields,
           body,
           maxResponseBytes,
           redirect: followRedirects ? (maxRedirects === undefined ? undefined : { limit: maxRedirects }) : false,
@@ -118,14 +121,16 @@ export class Attempt implements Emitter, NodeCallOptions, ReadOptions {
     const isFirst = url.href === this.#firstHref;
     this.redirectedTo = isFirst ? undefined : parseUrl(url.href);
     this.#request.url = this.redirectedTo ?? this.url;
-    if (isFirst) options.path = pathOf(this.url);
+    if (isFirst) options.path = this.#path;
     options.headers = respell(options.headers as OutgoingHttpHeaders, this.#request.headers, url.host);
     // Without one, Node's global agent is used, which programs tune and replace.
     options.agent = agent;
     if (rejectUnauthorized !== undefined) options.rejectUnauthorized = rejectUnauthorized;
   }
 
-  onRequest(outgoing: ClientRequest): Promise<void> {
+  onRequest(outgoing: ClientRequest): Promise<void> | undefined {
+    // A layer's background work, such as refreshing a cache, is no news for the caller.
+    if (this.over) return undefined;
     if (this.#request.request) this.#restartTimer();
     this.#request.request = outgoing;
     outgoing.on('response', (message) => this.#receive(message, outgoing));

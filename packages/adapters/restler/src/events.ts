@@ -14,6 +14,7 @@ declare module '@shallot/core' {
   }
 }
 
+const TRAITS = { reads: ['restler', 'maxResponseBytes'], outside: ['message', 'timeout', 'retry'] };
 const undoCodings = decompress({ acceptEncoding: false });
 
 function reportError(emitter: Emitter, error: unknown, message: Response | null, elapsed: number): void {
@@ -38,8 +39,8 @@ async function dataOf(ctx: Context, response: ShallotResponse, message: Response
 /**
  * Reports each call as restler's events: `response`; `success` or `fail`, the status class and the
  * status; or `error`, `abort` or `timeout`; and `complete`. The call still resolves or rejects as it
- * would have. Put it first, or it reports every retry and redirect. For an emitter for each call,
- * give a function.
+ * would have. It runs outside the standard layers wherever it is listed. For an emitter for each
+ * call, give a function.
  *
  * @example
  * const api = createClient({ use: [restlerEvents(emitter), standard()] });
@@ -49,7 +50,7 @@ export function restlerEvents(target: Emitter | ((ctx: Context) => Emitter)): Mi
     throw new TypeError('restlerEvents needs an EventEmitter, or a function that gives one');
   }
 
-  return layer({ reads: ['restler', 'maxResponseBytes'] }, async function restlerEvents(ctx, next) {
+  return layer(TRAITS, async function restlerEvents(ctx, next) {
     const emitter = typeof target === 'function' ? target(ctx) : target;
     const start = performance.now();
     let message: Response | null = null;

@@ -8,6 +8,7 @@ import type { Options } from './types';
 export interface Outgoing {
   /** Without user info. */
   target: string;
+  path: string;
   /** Spelled and ordered as they go on the wire. */
   headers: OutgoingHttpHeaders;
   body: RequestBody | undefined;
@@ -25,7 +26,7 @@ export function parseUrl(text: string): Url {
 }
 
 /** The path and query as written. Only what cannot go on the wire is escaped. */
-export function pathOf({ pathname, query }: Url): string {
+function pathOf({ pathname, query }: Url): string {
   return `${pathname || '/'}${query ? `?${query}` : ''}`.replace(/[^!-~]+|#/g, encodeURIComponent);
 }
 
@@ -79,5 +80,6 @@ export function describe(url: Url, options: Options): Outgoing {
   const credentials = authorization(url, options);
   if (credentials) headers.Authorization = credentials;
   const body = options.multipart ? formData(options, headers) : plainBody(options, headers);
-  return { target: `${url.protocol}//${url.host}${pathOf(url)}`, headers, body };
+  const path = pathOf(url);
+  return { target: `${url.protocol}//${url.host}${path}`, path, headers, body };
 }

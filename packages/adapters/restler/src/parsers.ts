@@ -11,8 +11,10 @@ export interface Parsers {
 const MAX_YAML_DEPTH = 512;
 const VENDOR_TYPE = /^([\w-]+)\/vnd((?:\.[\w-]+)+)\+([\w-]+)$/i;
 
-/** Each call's `xml2js` option, kept by response because a parser is given nothing else. */
-export const xmlOptions = new WeakMap<object, object>();
+/** The call's `xml2js` option, kept on the response because a parser is given nothing else. */
+export const XML_OPTIONS = Symbol('xml2js');
+
+export type WithXmlOptions = Response & { [XML_OPTIONS]?: object };
 
 function parserFor(format: string, parse: (text: string, response: Response) => unknown): Parser {
   return function (text, callback) {
@@ -29,11 +31,11 @@ function parserFor(format: string, parse: (text: string, response: Response) => 
   };
 }
 
-function parseXml(text: string, response: Response): unknown {
+function parseXml(text: string, response: WithXmlOptions | undefined): unknown {
   const { parseString } = require('xml2js') as typeof import('xml2js');
   // xml2js may call back more than once, and does so before it returns.
   let outcome: { error: Error | null; data: unknown } | undefined;
-  parseString(text, { ...(xmlOptions.get(response) ?? parsers.xml.options), async: false }, (error, data) => {
+  parseString(text, { ...(response?.[XML_OPTIONS] ?? parsers.xml.options), async: false }, (error, data) => {
     outcome ??= { error, data };
   });
   if (outcome?.error) throw outcome.error;

@@ -2,7 +2,7 @@ import { constants } from 'node:buffer';
 import { type Context, readBody, type ShallotResponse } from '@shallot/core';
 import { openBody } from '@shallot/core/kit';
 import { charsetOf, decodeText } from '@shallot/middleware/codec';
-import { parsers, xmlOptions } from './parsers';
+import { parsers, type WithXmlOptions, XML_OPTIONS } from './parsers';
 import type { ReadOptions, Response } from './types';
 
 function toText(bytes: Buffer, contentType: string | undefined, decoding: BufferEncoding | undefined): string {
@@ -30,13 +30,13 @@ export function toBinaryString(bytes: Buffer): string {
 }
 
 /** The data of a buffered response. */
-export function parseBody(message: Response, options: ReadOptions = {}): Promise<unknown> {
+export function parseBody(message: WithXmlOptions, options: ReadOptions = {}): Promise<unknown> {
   const { parser = parsers.auto, decoding, xml2js = {} } = options;
   return new Promise((resolve, reject) => {
     if (decoding === 'buffer') return resolve(message.raw);
     const text = toText(message.raw, message.headers['content-type'], decoding || undefined);
     if (!parser) return resolve(text);
-    xmlOptions.set(message, xml2js);
+    message[XML_OPTIONS] = xml2js;
     parser.call(message, text, (error, data) => (error ? reject(error) : resolve(data)));
   });
 }

@@ -8,6 +8,8 @@ import type { Options, Request as PublicRequest } from './types';
 
 export type Target = string | URL | Url;
 
+// Most URLs start like this, and need no second parse to be checked.
+const PLAIN_ORIGIN = /^https?:\/\/[a-z\d.-]+(:\d+)?(\/|$)/;
 const STATE = Symbol('state');
 
 interface State {
@@ -23,7 +25,7 @@ function toUrl(target: Target): Url {
     throw Object.assign(new TypeError('The "url" argument must be of type string'), { code: 'ERR_INVALID_ARG_TYPE' });
   }
   // An invalid URL is reported as an event, once there can be listeners.
-  return parseUrl(URL.canParse(text) ? text : '');
+  return parseUrl(PLAIN_ORIGIN.test(text) || URL.canParse(text) ? text : '');
 }
 
 function abortError(reason: unknown): Error | null {
@@ -55,7 +57,8 @@ function Request(this: Self, target: Target, options?: Options): void {
   Reflect.apply(EventEmitter, this, []);
   this[STATE] = {};
   this.url = toUrl(target);
-  this.options = { ...options };
+  // Not a spread: on Node 20, adding to a spread copy makes a new hidden class each time.
+  this.options = Object.assign({}, options);
   this.options.method ||= options?.data ? 'POST' : 'GET';
   if (this.options.followRedirects === undefined) this.options.followRedirects = true;
   this.headers = {};

@@ -13,7 +13,8 @@ export function request(url: Target, options?: Options): RestRequest {
 }
 
 function parsed(url: Target, options: Options | undefined, method: string): RestRequest {
-  return request(url, { ...options, method, parser: options?.parser === undefined ? parsers.auto : options.parser });
+  const parser = options?.parser === undefined ? parsers.auto : options.parser;
+  return request(url, Object.assign({}, options, { method, parser }));
 }
 
 /** Sends `data` as JSON, with GET unless another `method` is given. */

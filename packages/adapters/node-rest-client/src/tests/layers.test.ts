@@ -105,7 +105,7 @@ describe('parsers and serializers in a native client', () => {
   test.each([
     ['alone', () => [nrcParsers(csv), nrcSerializers(csv)]],
     ['before standard()', () => [nrcParsers(csv), nrcSerializers(csv), standard()]],
-    ['around standard()', () => [nrcSerializers(csv), standard(), nrcParsers(csv)]],
+    ['after standard()', () => [standard(), nrcSerializers(csv), nrcParsers(csv)]],
   ])('%s, they take their type and leave the rest', async (_, layers) => {
     const [server, api] = [await echo(), testClient({ use: layers() })];
     expect((await api.post(server.url, typed('text/csv', [1, 2]))).data).toEqual(['1', '2']);

@@ -2,6 +2,8 @@ import { EventEmitter, once } from 'node:events';
 import http from 'node:http';
 import zlib from 'node:zlib';
 import { bearerAuth, retry, standard } from '@shallot/middleware';
+import { cache } from '@shallot/middleware/cache';
+import { cookies } from '@shallot/middleware/cookies';
 import { restlerEvents } from '@shallot/restler/middleware';
 import { closedPort, collect, defer, failure, fixed, json, reply, serve, testClient, until } from '@shallot/testing';
 
@@ -76,6 +78,19 @@ describe('layers beneath legacy calls', () => {
     expect(log.names()).toBe('response fail 4XX 404 complete');
   });
 
+  test('cookies() sees each hop, and cache() answers again', async () => {
+    const coded = { 'content-type': 'application/json', 'content-encoding': 'gzip', 'cache-control': 'max-age=600' };
+    const server = await serve(({ url, headers }, response) =>
+      url === '/'
+        ? reply(response, 302, { location: '/b', 'set-cookie': 'a=1' })
+        : reply(response, 200, coded, zlib.gzipSync(JSON.stringify(headers.cookie))),
+    );
+    const restler = restlerWith(cookies(), cache());
+    expect((await completed(restler.get(server.url)))[0]).toBe('a=1');
+    expect((await completed(restler.get(`${server.url}/b`)))[0]).toBe('a=1');
+    expect(server.requests).toHaveLength(2);
+  });
+
   test('under standard(), an error status is still a fail', async () => {
     const server = await serve((_, response) => json(response, { why: 1 }, 404));
     expect((await once(restlerWith(standard()).get(server.url), 'fail'))[0]).toEqual({ why: 1 });
@@ -126,7 +141,7 @@ describe('restlerEvents in a native client', () => {
   });
 
   test('an error status is a fail, and the call still rejects', async () => {
-    const { api, names } = setUp();
+    const { api, names } = setUp((events) => [standard(), events]);
     expect(await failure(api.get((await fixed(404)).url))).toMatchObject({ code: 'HTTP_STATUS' });
     expect(names()).toBe('response fail 4XX 404 complete');
   });
