@@ -21,7 +21,11 @@ const peers = pin(
   packages.flatMap(({ manifest }) => Object.keys(manifest.peerDependenciesMeta ?? {})),
 );
 const tools = pin(devDependencies, ['jest', 'typescript', '@types/node']);
-const subpaths = packages.flatMap(subpathsOf).map(({ specifier }) => specifier);
+// As in the original, rest's browser entry refuses to load beside its Node entry.
+const subpaths = packages
+  .flatMap(subpathsOf)
+  .map(({ specifier }) => specifier)
+  .filter((name) => !name.includes('rest/browser'));
 const oldName = (specifier) => specifier.replace('@shallot/', '');
 
 async function passes({ run }, script, { node = process.execPath, args = [] } = {}) {

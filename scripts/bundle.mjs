@@ -59,7 +59,6 @@ export async function bundle(item) {
     target: 'es2022',
     fixedExtension: true,
     clean: false,
-    dts: true,
     logLevel: 'warn',
     // Left alone, the bundler puts its helpers in some entry, whose optional peer every other then needs.
     outputOptions: { strict: true, codeSplitting: { groups: [{ name: 'runtime', test: /rolldown[:/]runtime/ }] } },
@@ -67,10 +66,13 @@ export async function bundle(item) {
   };
   // got is inlined: it is ESM only, which Jest cannot require, and would install cache libraries that we never use.
   const deps = { neverBundle: [/^node:/, /^@shallot\//], alwaysBundle: ['got'], onlyBundle: false };
-  await build({ ...common, format: 'esm', deps });
-  const [result] = await build({ ...common, format: 'cjs', deps });
+  await build({ ...common, format: 'esm', dts: false, deps });
+  const [result] = await build({ ...common, format: 'cjs', dts: true, deps });
   const chunks = result.chunks.filter(({ fileName }) => fileName.endsWith('.cjs'));
   guardPeers(item, chunks);
+  // One set of declarations, so that an ESM program and a CommonJS adapter share types and augmentations.
+  for (const name of Object.keys(common.entry))
+    writeFileSync(path.join(item.dir, `dist/${name}.d.mts`), `export * from './${name}.cjs';\n`);
   const inlined = notices(chunks);
   if (inlined) writeFileSync(path.join(item.dir, 'dist/THIRD-PARTY-NOTICES.md'), `# Inlined software\n\n${inlined}`);
 }

@@ -1,12 +1,12 @@
-import { Builder, type BuilderOptions, Parser, type ParserOptions } from 'xml2js';
+import { Builder, Parser, type ParserOptions } from 'xml2js';
 import { type CodecLayer, codec, decodeText, type Payload } from '../codec';
 import { checkKeys } from '../internal/invalid';
 
 export interface XmlOptions {
-  /** For xml2js's Parser. */
-  parser?: ParserOptions | undefined;
-  /** For xml2js's Builder. */
-  builder?: BuilderOptions | undefined;
+  /** The options of xml2js's Parser. Loosely typed, since xml2js ships no types. */
+  parser?: object | undefined;
+  /** The options of xml2js's Builder. */
+  builder?: object | undefined;
 }
 
 // The sax parser that xml2js drives; its typings leave it out.
