@@ -47,9 +47,11 @@ async function streamed(api, path, abandon) {
   return Buffer.concat(chunks).toString() === bodyFor(path);
 }
 
+export const kindOf = (seed, n) => pick(KINDS, draw(seed, 'kind', n)) ?? 'plain';
+
 /** Makes call number `n`, and tells whether its body was the right one. */
 export async function call(api, seed, n) {
-  const kind = pick(KINDS, draw(seed, 'kind', n)) ?? 'plain';
+  const kind = kindOf(seed, n);
   const among = (count) => Math.floor(draw(seed, 'among', n) * count);
   const check = async (path, options = {}, servedAs = path) =>
     (await api.request(path, options)).data === bodyFor(servedAs, options.body);

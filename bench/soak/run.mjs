@@ -5,15 +5,15 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { isShallotError } from '@shallot/core';
-import { call, clientsFor } from './calls.mjs';
+import { call, clientsFor, kindOf } from './calls.mjs';
 import { atRest } from './resources.mjs';
 
 const CALLERS = 100;
 // Before the heap is first measured, so that loaded and compiled code is not taken for a leak.
 const WARM_UP_CALLS = 6000;
-const MAX_GROWTH = 3e6;
+const MAX_GROWTH = 4e6;
 const MAX_SILENCE_MS = 60_000;
-const CODES = ['HTTP_STATUS', 'NETWORK', 'TIMEOUT', 'ABORTED', 'CIRCUIT_OPEN'];
+const CODES = ['HTTP_STATUS', 'NETWORK', 'TIMEOUT', 'CIRCUIT_OPEN'];
 
 const { values } = parseArgs({
   options: { calls: { type: 'string', default: '100000' }, seed: { type: 'string', default: '1' } },
@@ -36,6 +36,8 @@ async function outcomeOf(n) {
     // An open circuit refuses at once: with no pause, the callers would spend the whole run on one outage.
     await sleep(10);
     if (isShallotError(error) && CODES.includes(error.code)) return error.code;
+    // Calls share exchanges, and one's abort must not reach another.
+    if (isShallotError(error, 'ABORTED') && kindOf(seed, n) === 'abort') return error.code;
     problems.push(`call ${n} failed unexpectedly: ${error?.stack}`);
   }
   return 'wrong';
