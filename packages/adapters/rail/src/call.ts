@@ -1,29 +1,15 @@
 import type { ClientRequest } from 'node:http';
 import { Writable } from 'node:stream';
+import { CallBody } from './call-body';
 import { Configuration } from './configuration';
+import type { CallEvents, Subscribe } from './events';
 import { type Interceptor, type InterceptorEvents, Interceptors } from './interceptors';
 import { LegacyRun } from './join/legacy-run';
 import type { Run } from './join/run';
 import { StandIn } from './join/stand-in';
-import type { RAIL, Subscribe } from './rail';
+import type { RAIL } from './rail';
 import { ReplayBuffer } from './replay-buffer';
 import type { CallOptions, Response } from './types';
-
-export interface CallEvents {
-  request: [request: ClientRequest];
-  response: [response: Response];
-  error: [error: NodeJS.ErrnoException];
-  abort: [];
-  warn: [plugin: string, status: string, message?: string];
-  redirect: [options: Configuration, response: Response];
-  retry: [
-    options: Configuration,
-    response: Response | null,
-    reason: 'connect' | 'codes' | 'validate',
-    code?: string | number,
-  ];
-  timeout: [type: 'response' | 'socket', options: Configuration];
-}
 
 type Done = (error?: Error | null) => void;
 type RequestCallback = (error?: Error | null, request?: ClientRequest | null) => void;
@@ -47,19 +33,14 @@ export class Call extends Writable {
 
   readonly #run: Run;
   readonly #interceptors = new Interceptors();
-  /** The last request made. An upload may go on after its response has ended. */
-  #latest: StandIn | undefined;
-  /** Whether the body has been given a request. It never gets a second one unasked. */
-  #opened = false;
-  /** Whether a part of the body has gone by without being kept. */
-  #spent = false;
+  readonly #body = new CallBody(this);
   /** Whether the caller is still waiting for a response or an error. */
   #waiting = false;
   /** How many listeners to errors the response had before the caller got it. */
   #ownErrorListeners = 0;
 
   constructor(rail: RAIL, options?: CallOptions | string | null);
-  /** @internal */
+  /** For `railPlugin`. */
   constructor(rail: RAIL, options: CallOptions, run: Run);
   constructor(rail: RAIL, given?: CallOptions | string | null, run: Run = new LegacyRun(rail)) {
     super();
@@ -83,7 +64,7 @@ export class Call extends Writable {
 
   /** Keeps the request body for further requests. Returns `false` if it is too late for that. */
   __buffer(): ReplayBuffer | false {
-    if (!this._buffer && !this.request && !this.#spent) {
+    if (!this._buffer && !this.request && !this.#body.spent) {
       this._buffer = new ReplayBuffer(this.maxReplayBuffer);
       this.rail.emit('plugin-replay-buffer', this, this._stack[this._pointer], this._buffer);
     }
@@ -103,7 +84,7 @@ export class Call extends Writable {
     }
     if (this.request) {
       const { request } = this;
-      setImmediate(() => this.#latest?.whenReady(() => callback(null, request)));
+      setImmediate(() => this.#body.request?.whenReady(() => callback(null, request)));
       return true;
     }
     if (!options) {
@@ -117,7 +98,7 @@ export class Call extends Writable {
     const request = standIn as unknown as ClientRequest;
     this.#waiting = true;
     this.rail.emit('plugin-request', this, options, request);
-    this.#latest = standIn;
+    this.#body.request = standIn;
     this.request = request;
     this.#follow(request, options);
     if (this.aborted) this.__abort();
@@ -170,9 +151,9 @@ export class Call extends Writable {
     if (this.aborted) return;
     this.aborted = true;
     // Between two requests, plugins hold timers and the caller is still waiting.
-    if (!this.__abort() && this.#waiting && this.#latest) this.#reportAbort();
-    if (this.#latest && !this.#latest.writableEnded) this.#latest.abort();
-    this.#dropBuffer();
+    if (!this.__abort() && this.#waiting && this.#body.request) this.#reportAbort();
+    if (this.#body.request && !this.#body.request.writableEnded) this.#body.request.abort();
+    this.#body.dropBuffer();
     this.#run.aborted();
     this.destroy();
   }
@@ -205,7 +186,7 @@ export class Call extends Writable {
     if (chunk) this.write(chunk, encoding as BufferEncoding);
     while (this.writableCorked) this.uncork();
     this._buffer?.end();
-    this.#withRequest((request) => {
+    this.#body.withRequest((request) => {
       if (!request || this.aborted) return callback(new Error('Not connected'));
       super.end((error?: Error | null) => {
         if (error) return callback(error);
@@ -218,16 +199,7 @@ export class Call extends Writable {
   }
 
   override _write(chunk: Buffer, _encoding: BufferEncoding, done: Done): void {
-    if (!this._buffer?.buffer) {
-      this.#withRequest((request) => this.#relay(chunk, request, done));
-    } else if (this._buffer.push(chunk)) {
-      done();
-    } else {
-      this.#withRequest(() => {
-        this.#dropBuffer();
-        done();
-      });
-    }
+    this.#body.write(chunk, done);
   }
 
   /** A body that is given up before its end must not look whole to the server. */
@@ -236,36 +208,12 @@ export class Call extends Writable {
     done(error);
   }
 
-  #withRequest(next: (request: StandIn | undefined) => void): void {
-    if (!this.#opened && !this.request) this.__request();
-    this.#opened = true;
-    const request = this.#latest;
-    if (request) request.whenReady(() => next(request));
-    else setImmediate(next, undefined);
-  }
-
-  #relay(chunk: Buffer, request: StandIn | undefined, done: Done): void {
-    const buffer = this._buffer;
-    this.#spent ||= !buffer?.buffer;
-    if (buffer && !buffer.ended) buffer.push(chunk);
-    else request?.write(chunk);
-    // After end(), all that is left to write is in memory anyway.
-    if (this.ended || !request) done();
-    else request.whenDrained(done);
-  }
-
-  #dropBuffer(): void {
-    const buffer = this._buffer;
-    this._buffer = null;
-    this.#spent = true;
-    buffer?.end();
-    buffer?.dump();
-    if (this.#latest) buffer?.unpipe(this.#latest);
-  }
-
   #follow(request: ClientRequest, options: Configuration): void {
     request.on('error', (error) => this.#retire(request) && this.__emit('error', error));
-    request.on('close', () => this.#retire(request));
+    request.on('close', () => {
+      this.#retire(request);
+      this._buffer?.unpipe(request);
+    });
     request.once('response', (response: Response) => {
       if (this.request !== request) return;
       this.response = response;
@@ -289,7 +237,6 @@ export class Call extends Writable {
     if (this.request !== request) return false;
     this.request = null;
     this.response = null;
-    if (request.destroyed || request.writableEnded) this._buffer?.unpipe(request);
     return true;
   }
 

@@ -17,9 +17,17 @@ for (const name of ['buffer', 'json', 'redirect', 'cookies', 'timeout', 'validat
 
 const call = ((options, listener) => globalClient.call(options, listener)) as rails.RAIL['call'];
 
-const members = { Call, Configuration, RequestOptions, ReplayBuffer, plugins, tools, globalClient, call, pipeline };
-
-const RAIL = Object.assign(createRail, members);
+const RAIL = Object.assign(createRail, {
+  Call,
+  Configuration,
+  RequestOptions,
+  ReplayBuffer,
+  plugins,
+  tools,
+  globalClient,
+  call,
+  pipeline,
+});
 type RAIL = rails.RAIL;
 
 declare namespace RAIL {
@@ -35,7 +43,15 @@ declare namespace RAIL {
   type CookieJar = types.CookieJar;
 }
 
-// Node finds the names that ES modules may import by reading for this pattern. `export =` then replaces it.
-module.exports = { Call, Configuration, RequestOptions, ReplayBuffer, plugins, tools, globalClient, call, pipeline };
+// Node finds the names that ES modules may import by reading for this pattern. `export =` then replaces the object.
+module.exports.Call = Call;
+module.exports.Configuration = Configuration;
+module.exports.RequestOptions = RequestOptions;
+module.exports.ReplayBuffer = ReplayBuffer;
+module.exports.plugins = plugins;
+module.exports.tools = tools;
+module.exports.globalClient = globalClient;
+module.exports.call = call;
+module.exports.pipeline = pipeline;
 
 export = RAIL;

@@ -14,19 +14,18 @@ export type Interceptor<Value> = (call: Call, options: Configuration, value: Val
 
 /** A queue for each event. An interceptor waits in it at most once, and leaves it when it runs. */
 export class Interceptors {
-  #queues: Map<string, Set<Interceptor<unknown>>> | undefined;
+  #queues: Map<string, Interceptor<unknown>[]> | undefined;
 
   add(event: string, interceptor: Interceptor<unknown>): void {
     if (typeof interceptor !== 'function') throw new TypeError('interceptor should be a function');
     this.#queues ??= new Map();
-    this.#queues.set(event, (this.#queues.get(event) ?? new Set()).add(interceptor));
+    const queue = this.#queues.get(event);
+    if (!queue) this.#queues.set(event, [interceptor]);
+    else if (!queue.includes(interceptor)) queue.push(interceptor);
   }
 
   next(event: string): Interceptor<unknown> | undefined {
-    const queue = this.#queues?.get(event);
-    const first = queue?.values().next().value;
-    if (first) queue?.delete(first);
-    return first;
+    return this.#queues?.get(event)?.shift();
   }
 
   clear(): void {

@@ -1,31 +1,15 @@
 import { EventEmitter } from 'node:events';
-import type { ClientRequest } from 'node:http';
 import { createPipeline, type Pipeline } from '@shallot/core';
 import { Call } from './call';
 import { callable, INIT } from './callable';
-import { CONNECTION_OPTIONS, type Configuration } from './configuration';
+import { CONNECTION_OPTIONS } from './configuration';
+import type { PluginEvents, Subscribe } from './events';
 import { type BuiltInPlugins, plugins } from './plugins';
-import type { ReplayBuffer } from './replay-buffer';
 import type { CallOptions, ClientOptions, Proto, RequestSettings, Response } from './types';
 
 /** A plugin: a class, or a function that is called without `new`. */
 export type Plugin<Options = never, Instance = unknown> =
   ((rail: RAIL, options: Options) => Instance) | (new (rail: RAIL, options: Options) => Instance);
-
-export interface PluginEvents {
-  'plugin-call': [call: Call, options: CallOptions | string];
-  'plugin-configure': [call: Call, options: Configuration];
-  'plugin-replay-buffer': [call: Call, options: Configuration, buffer: ReplayBuffer];
-  'plugin-request': [call: Call, options: Configuration, request: ClientRequest];
-  'plugin-response': [call: Call, options: Configuration, response: Response];
-  'plugin-abort': [call: Call, options: Configuration];
-}
-
-/** `on` or `once`, for an emitter whose plugins may add events of their own. */
-export interface Subscribe<Events extends { [Name in keyof Events]: unknown[] }, Self> {
-  <Name extends keyof Events>(event: Name, listener: (...args: Events[Name]) => void): Self;
-  (event: string | symbol, listener: (...args: never[]) => void): Self;
-}
 
 type ResponseListener = (response: Response) => void;
 

@@ -11,10 +11,12 @@ export interface ParsedUrl {
 }
 
 const URL_PARTS = /^([a-z][a-z\d+.-]*):\/\/([^/\\?#]+)([^?#]*)([^#]*)/i;
+const PLAIN_AUTHORITY = /^([a-z\d.-]+)(?::\d+)?$/;
 const UNSAFE_IN_URL = /(?:[^!-~]|["'<>\\^`{|}])+/g;
 
 /** Copies each header from `source`, or else from `defaults`. Names that differ only in case are one header. */
 export function copyHeaders(target: Headers, source?: Headers | null, defaults?: Headers | null): void {
+  if (!source && !defaults) return;
   const given = new Set<string>();
   for (const [name, value] of Object.entries(source ?? {})) {
     if (value === undefined) continue;
@@ -43,11 +45,12 @@ export function copy(
 /** Splits a URL. Unlike `new URL`, it keeps a default port and dot segments as they were written. */
 export function parseURL(url: string): ParsedUrl {
   const [, scheme, authority = '', pathname = '', query = ''] = URL_PARTS.exec(url.trim()) ?? [];
-  if (!scheme || !URL.canParse(`http://${authority}`)) throw invalidUrl('the URL must be absolute and valid');
+  const host = PLAIN_AUTHORITY.exec(authority)?.[1] ?? URL.parse(`http://${authority}`)?.hostname;
+  if (!scheme || !host) throw invalidUrl('the URL must be absolute and valid');
   const port = /:(\d+)$/.exec(authority)?.[1];
   return {
     proto: scheme.toLowerCase(),
-    host: unbracketed(new URL(`http://${authority}`).hostname),
+    host: unbracketed(host),
     port: port ? Number(port) : null,
     path: ((pathname.replaceAll('\\', '/') || '/') + query).replace(UNSAFE_IN_URL, percentEncode),
   };

@@ -5,7 +5,7 @@ import { type NodeCallOptions, toIncomingMessage } from '@shallot/core/node';
 import { legacyError } from './errors';
 import type { Run } from './run';
 import type { StandIn } from './stand-in';
-import { applyOptions, leaveChunked, nativeRequest, type Target } from './wire';
+import { applyOptions, leaveChunked, leaveFraming, nativeRequest, type Target } from './wire';
 
 type Tuning = (real: ClientRequest) => void;
 
@@ -48,13 +48,15 @@ export class Attempt {
   hooks(outer: NodeCallOptions | undefined): NodeCallOptions {
     const standIn = this.#standIn;
     const { proto } = this.#target;
+    const names = (standIn as unknown as ClientRequest).getRawHeaderNames();
     return {
       hold: true,
       http2: proto === 'http2' || outer?.http2,
-      headerNames: [...(outer?.headerNames ?? []), ...(standIn as unknown as ClientRequest).getRawHeaderNames()],
+      headerNames: outer?.headerNames?.concat(names) ?? names,
       prepare: (options, ctx) => {
         outer?.prepare?.(options, ctx);
         applyOptions(options, ctx, standIn, this.#target, this.request.url);
+        if (this.#run.chunksBodies) leaveFraming(options, ctx);
       },
       onRequest: (real, ctx) => {
         outer?.onRequest?.(real, ctx);
@@ -82,8 +84,10 @@ export class Attempt {
   }
 
   cancel(): void {
+    // Only the latest attempt can be pending, so `abort` reaches no other that matters.
+    if (this.pending) this.#send?.abort();
+    else if (this.response) this.#send?.discard(this.response);
     this.pending = false;
-    this.#send?.abort();
   }
 
   reject(error: unknown): void {
@@ -124,7 +128,9 @@ export class Attempt {
 
   #attach(real: ClientRequest): void {
     const standIn = this.#standIn;
-    const relay = (event: string, ...args: unknown[]): void => this.#run.guard(() => standIn.emit(event, ...args));
+    const relay = (event: string, ...args: unknown[]): void => {
+      if (standIn.listenerCount(event) > 0) this.#run.guard(() => standIn.emit(event, ...args));
+    };
     this.real = real;
     this.#overHttp2 = false;
     real.on('socket', (socket) => {

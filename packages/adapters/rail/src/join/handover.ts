@@ -20,10 +20,11 @@ export class Handover {
     if (!response) return;
     // A listener for `data` would set the stream flowing.
     const { emit } = message;
-    message.emit = (event: string, ...args: unknown[]) => {
+    const tapped = (event: string, ...args: unknown[]): boolean => {
       if (event === 'data') this.#keep(args[0] as Buffer | string);
       return Reflect.apply(emit, message, [event, ...args]);
     };
+    message.emit = tapped;
   }
 
   finish(): ShallotResponse {

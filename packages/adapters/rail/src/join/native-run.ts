@@ -6,7 +6,8 @@ import {
   type ShallotRequest,
   type ShallotResponse,
 } from '@shallot/core';
-import { isBytesInput, isRequestBody, openBody, toBytes, withoutCredentials } from '@shallot/core/kit';
+import { isBytesInput, isRequestBody, messageOf, openBody, toBytes, withoutCredentials } from '@shallot/core/kit';
+import { decompress } from '@shallot/middleware/decompress';
 import { unbracketed } from '../address';
 import { Call } from '../call';
 import type { Configuration } from '../configuration';
@@ -16,6 +17,8 @@ import type { Attempt } from './attempt';
 import { nativeError } from './errors';
 import { Handover } from './handover';
 import { Run, type Turn } from './run';
+
+const decode = decompress({ acceptEncoding: false });
 
 const NOT_FOR_PLUGINS = new Set(['method', 'headers', 'body', 'url', 'proto', 'request', 'call', 'node']);
 
@@ -75,7 +78,10 @@ export class NativeRun extends Run {
       ctx.onEnd((reason) => reason && this.failed(reason));
       if (this.#over) return;
       if (call._buffer && isRequestBody(body) && !isBytesInput(body)) {
-        this.#pump(body).catch((error) => this.failed(error));
+        this.#pump(body).catch((cause) => {
+          const reason = `the request body could not be read: ${messageOf(cause)}`;
+          this.failed(new ShallotError('INVALID_REQUEST', reason, { request: ctx.request, cause }));
+        });
         return;
       }
       if (!call._buffer || !isBytesInput(body)) this.#body = body;
@@ -95,13 +101,7 @@ export class NativeRun extends Run {
   dispatch(attempt: Attempt): void {
     this.#complete(attempt.request);
     this.#statusError = undefined;
-    const outcome = this.transmit(this.#turn, attempt).catch((error): ShallotResponse => {
-      // To a plugin, every status is a response.
-      if (!isShallotError(error, 'HTTP_STATUS') || !error.response) throw error;
-      this.#statusError = error;
-      return error.response;
-    });
-    attempt.follow(this.#turn.send, outcome);
+    attempt.follow(this.#turn.send, this.#answer(attempt));
   }
 
   override deliver({ response, message }: Attempt, answer: () => void): void {
@@ -138,6 +138,22 @@ export class NativeRun extends Run {
 
   aborted(): void {
     this.failed(new ShallotError('ABORTED', 'a rail plugin aborted the call', { request: this.#turn.ctx.request }));
+  }
+
+  /** The response as plugins know it from rail, which never asks for compression and throws for no status. */
+  async #answer(attempt: Attempt): Promise<ShallotResponse> {
+    const { ctx } = this.#turn;
+    const send = async (): Promise<void> => {
+      ctx.response = await this.transmit(this.#turn, attempt);
+    };
+    try {
+      await (ctx.layers.some(({ name }) => name === decode.name) ? decode(ctx, send) : send());
+      return ctx.response;
+    } catch (error) {
+      if (!isShallotError(error, 'HTTP_STATUS') || !error.response) throw error;
+      this.#statusError = error;
+      return error.response;
+    }
   }
 
   /** Restores what rail's options cannot hold, and keeps the caller's credentials with their origin. */

@@ -58,7 +58,7 @@ export abstract class Run {
   }
 
   protected transmit({ ctx, send, node }: Turn, attempt: Attempt): Promise<ShallotResponse> {
-    // Each send takes its own copy of the options.
+    // Each send takes its own copy of the options, at once.
     ctx.options.node = attempt.hooks(node);
     const outcome = send(attempt.request);
     ctx.options.node = node;

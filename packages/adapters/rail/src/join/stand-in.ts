@@ -131,7 +131,7 @@ export class StandIn extends OutgoingMessage {
     if (this.destroyed) return this;
     this.destroyed = true;
     this.#upload.cancel();
-    this.res?.destroy(error ?? codedError('ECONNRESET', 'aborted'));
+    if (!this.res?.readableEnded) this.res?.destroy(error ?? codedError('ECONNRESET', 'aborted'));
     this.#attempt.cancel();
     if (this.res) return this;
     this.failure = error ?? (this.aborted ? undefined : codedError('ECONNRESET', 'socket hang up'));

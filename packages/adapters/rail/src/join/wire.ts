@@ -57,6 +57,12 @@ export function applyOptions(options: RequestOptions, ctx: Context, standIn: Sta
   }
 }
 
+/** Node frames the stream of such a request itself, and spells the header as rail's servers have seen it. */
+export function leaveFraming({ method, headers }: RequestOptions, { request }: Context): void {
+  if (request.headers['transfer-encoding'] !== undefined || !/^(POST|PUT|PATCH)$/.test(method ?? '')) return;
+  if (request.body !== undefined) delete (headers as OutgoingHttpHeaders)['transfer-encoding'];
+}
+
 /** rail sends a body in chunks unless told its length, even if it has all of it. */
 export function leaveChunked(real: ClientRequest, { request }: Context): void {
   if (request.body === undefined || real.headersSent || !real.useChunkedEncodingByDefault) return;

@@ -8,7 +8,8 @@ import type { JsonOptions, Response } from '../types';
 
 function textOf(body: Buffer, contentType: string | undefined): string {
   // Valid UTF-8 is UTF-8, whatever the label says; unless it has the zeros of a wider encoding.
-  if (isUtf8(body) && body[0] !== 0 && body[1] !== 0) return body.toString().replace(/^\ufeff/, '');
+  if (isUtf8(body) && body[0] !== 0 && body[1] !== 0)
+    return body.toString('utf8', body[0] === 0xef && body[1] === 0xbb && body[2] === 0xbf ? 3 : 0);
   const { charsetOf, decodeText }: typeof import('@shallot/middleware/codec') = require('@shallot/middleware/codec');
   return decodeText(body, { charset: charsetOf(contentType) });
 }

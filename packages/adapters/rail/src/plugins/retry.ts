@@ -84,7 +84,8 @@ export class RetryPlugin {
     }
     const { interval, limit, validate, codes } = this;
     const rules = withDefaults(options.retry, { interval, limit, validate, codes });
-    if (rules.codes) rules.codes = [...new Set([codes || [], rules.codes].flat())];
+    if (rules.codes === codes) rules.codes &&= rules.codes.slice();
+    else rules.codes &&= [...new Set((codes || []).concat(rules.codes))];
     options.retry = rules;
   }
 
