@@ -1,11 +1,11 @@
-import { browserErrorOf, resolveInPage } from '../internal/browser';
+import { browserErrorOf, orFetch, resolveInPage } from '../internal/browser';
 import { setParsed } from '../internal/converted';
 import { jsonpTransport } from '../internal/jsonp-transport';
 import { rootClient } from '../internal/root';
 import type { Client } from '../internal/types';
 
 const jsonp: Client = rootClient({
-  transport: jsonpTransport,
+  transport: orFetch(jsonpTransport),
   prepare(path, options) {
     // All that a script element can ask for.
     Object.assign(options, { method: 'GET', headers: undefined, body: undefined });

@@ -1,6 +1,6 @@
 import type { CallOptions } from '@shallot/core';
 import { isRequestBody } from '@shallot/core/kit';
-import { browserErrorOf, resolveInPage } from '../internal/browser';
+import { browserErrorOf, orFetch, resolveInPage } from '../internal/browser';
 import { tagOf } from '../internal/client';
 import { spellingIn } from '../internal/headers';
 import { setEntity, setHead } from '../internal/outcome';
@@ -24,7 +24,7 @@ function writeEntity(options: CallOptions): void {
 }
 
 const xhr: Client = rootClient({
-  transport: xhrTransport,
+  transport: orFetch(xhrTransport),
   prepare(path, options, { request }) {
     if (!engineOf(request)) throw { request, error: 'xhr-not-available' };
     writeEntity(options);

@@ -1,8 +1,15 @@
-import { isShallotError } from '@shallot/core';
+import { isShallotError, type Transport } from '@shallot/core';
+import { fetchTransport } from '@shallot/core/fetch';
 import { pageUrl, parseUrl } from './origin';
-import type { RootCall } from './root';
+import { callOf, type RootCall } from './root';
 
 // What the xhr and jsonp clients share.
+
+/** Uses `transport` for legacy calls, and fetch for the requests that layers make themselves, as for an OAuth token. */
+export function orFetch(transport: Transport): Transport {
+  const other = fetchTransport();
+  return { ...transport, send: (request, ctx) => (callOf(ctx) ? transport : other).send(request, ctx) };
+}
 
 export function resolveInPage(path: string): string {
   return (parseUrl(path, pageUrl()) ?? parseUrl(path, 'http://localhost'))?.href ?? path;

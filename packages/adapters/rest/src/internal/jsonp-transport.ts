@@ -43,7 +43,7 @@ function load(exchange: Exchange, ctx: Context): void {
   };
 
   // A script cannot be stopped, so the callback stays for it until it has run.
-  exchange.onCancel = () => script.remove();
+  exchange.cancelWith(() => script.remove());
   page[name] = callback;
   const query = writeForm({ [param || 'callback']: name });
   const { url } = exchange.request;

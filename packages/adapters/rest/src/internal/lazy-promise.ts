@@ -11,7 +11,9 @@ class LazyPromise<Value> extends Promise<Value> {
     super((resolve) => {
       settle = resolve;
     });
-    this.#start = () => settle(attempt(work));
+    // Assigned directly, V8 would make the function in old space, and keep the response alive with it.
+    const start = (): void => settle(attempt(work));
+    this.#start = start;
   }
 
   // biome-ignore lint/suspicious/noThenProperty: it is a promise

@@ -42,6 +42,10 @@ interface Visit {
   over: boolean;
 }
 
+// Fetched by name, so that bundlers for the browser never see it.
+const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks');
+const originators = hooks && new hooks.AsyncLocalStorage<Client>();
+
 const undoCoding = decompress({ acceptEncoding: false });
 
 // The options of other layers, which may or may not be installed.
@@ -155,14 +159,13 @@ export function restInterceptor<Config>(
   // All calls share one parent, which must tell whose request it has. A request and its copies name
   // their originator; one made afresh is known by the async context, or by being the only call.
   const byOriginator = new WeakMap<object, Visit>();
-  const hooks = globalThis.process?.getBuiltinModule?.('node:async_hooks');
-  const storage = hooks && new hooks.AsyncLocalStorage<Visit>();
   const active = new Set<Visit>();
 
   const parent = asClient((input) => {
     const request = toRequest(input);
     const [only] = active.size === 1 ? active : [];
-    const visit = byOriginator.get(request.originator as object) ?? storage?.getStore() ?? only;
+    const visit =
+      byOriginator.get(request.originator as object) ?? byOriginator.get(originators?.getStore() as object) ?? only;
     if (visit) return withResponseMethods(sendInward(visit, request));
     const reason = 'an interceptor made a request that belongs to no call: give it the originator of the first';
     return withResponseMethods(Promise.reject(new ShallotError('INVALID_REQUEST', reason)));
@@ -172,9 +175,9 @@ export function restInterceptor<Config>(
   return repeatable(
     async function restInterceptor(ctx, send) {
       const visit: Visit = { ctx, send, sources: new WeakMap(), over: false };
-      const originator = asClient((input) => {
+      const originator: Client = asClient((input) => {
         const request = Object.assign(toRequest(input), { originator });
-        return storage ? storage.run(visit, client, request) : client(request);
+        return originators ? originators.run(originator, client, request) : client(request);
       }, parent);
       byOriginator.set(originator, visit);
       const request = toLegacyRequest(ctx);

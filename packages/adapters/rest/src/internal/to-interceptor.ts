@@ -5,6 +5,7 @@ import {
   isShallotError,
   type Layers,
   layer,
+  type Next,
   readBody,
   type ShallotResponse,
 } from '@shallot/core';
@@ -81,9 +82,11 @@ function respond(ctx: Context, outcome: unknown, request: Request): ShallotRespo
 }
 
 /** The innermost layer: the parent client takes the place of a transport. */
-async function parentClient(ctx: Context): Promise<void> {
+async function parentClient(ctx: Context, next: Next): Promise<void> {
   ctx.throwIfAborted();
   const crossing = crossingOf(ctx);
+  // A request of a layer's own, as for an OAuth token, is no business of the parent's interceptors.
+  if (!crossing) return next();
   const { view, attempts, taken } = crossing;
   const request = taken ? { ...view.given, cancel: undefined } : crossing.request;
   crossing.taken = true;

@@ -8,6 +8,14 @@ import { addQuery } from './url';
 
 const PARAMS = /([?&])rest\.params=[^&#]*(&?)/;
 
+/** Stands for credentials that are not headers yet. It is never sent, and logs hide it by its name. */
+const IDENTITY = 'x-rest-auth';
+
+function identityOf({ username, password, csrfToken, mixin }: Request): Request['headers'] {
+  const fields = [username, password, csrfToken, mixin?.cert, mixin?.pfx, mixin?.socketPath];
+  return fields.some(Boolean) ? { [IDENTITY]: JSON.stringify(fields) } : undefined;
+}
+
 /**
  * A legacy request as a native layer sees it. Inner interceptors have yet to complete it, so a path
  * without a host gets a stand-in, and `params` show in the query: a cache must tell requests apart.
@@ -26,7 +34,7 @@ export class RequestView {
     this.url = hasParams ? addQuery(url, `rest.params=${encodeURIComponent(JSON.stringify(request.params))}`) : url;
     this.options = {
       method: request.method || (request.entity ? 'POST' : 'GET'),
-      headers: request.headers,
+      headers: { ...request.headers, ...identityOf(request) },
       body: request.entity,
       credentialOrigin: isForeign(request) ? request.credentialOrigin : undefined,
     };
@@ -65,7 +73,7 @@ export class RequestView {
   #headersOf({ request, credentials }: Context, moved: boolean): Request['headers'] {
     const headers: Request['headers'] = {};
     for (const [name, value] of Object.entries(request.headers)) {
-      if (moved && credentials?.[name] === value) continue;
+      if (name === IDENTITY || (moved && credentials?.[name] === value)) continue;
       const spelled = spellingIn(this.given.headers, name.toLowerCase()) ?? normalizeHeaderName(name);
       const given = this.given.headers?.[spelled];
       headers[spelled] = [given].flat().join(', ') === value ? given : value;

@@ -76,7 +76,7 @@ function receive(exchange: Exchange, xhr: Xhr): void {
 
 function listen(exchange: Exchange, xhr: Xhr, limit: number): void {
   const { request } = exchange;
-  exchange.onCancel = () => xhr.abort();
+  exchange.cancelWith(() => xhr.abort());
   xhr.onreadystatechange = () => {
     if (xhr.readyState !== DONE) return;
     // A file has no status; nor has a failure, whose own event comes after this one.

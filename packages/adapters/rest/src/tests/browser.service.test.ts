@@ -18,6 +18,7 @@ beforeAll(async () => {
      window.xhr = require('@shallot/rest/client/xhr');
      window.UrlBuilder = require('@shallot/rest/UrlBuilder');
      window.bridges = require('@shallot/rest/middleware');
+     window.core = require('@shallot/core');
      window.layers = require('@shallot/middleware');
      window.use = { ${interceptors} };
      window.failure = (call) => call.then(() => 'resolved', (response) => response.error?.message ?? response.error);`,
@@ -87,6 +88,17 @@ describe('xhr', () => {
     );
     expect(result).toEqual(['loaderror', 'loaderror', 'timeout', 'timeout', expect.stringMatching(/over the limit/)]);
     await until(() => calls.every(({ url, socket }) => url !== '/slow' || socket.destroyed));
+  });
+
+  test("sends a layer's own request too", async () => {
+    const { calls } = await inPage(
+      `rest.pipeline.use(core.repeatable(async (ctx, send) => {
+         send.discard(await send({ url: new URL('/token', location) }, { options: {} }));
+         return send();
+       }));
+       await rest('/data');`,
+    );
+    expect(calls.map(({ url }) => url)).toEqual(['/token', '/data']);
   });
 
   test('runs layers both ways, a template and a Location', async () => {

@@ -98,6 +98,11 @@ describe('bytes and Unicode arrive unaltered', () => {
   });
 });
 
+test('a stream in a multipart form is refused', async () => {
+  const request = { path: (await fixed(200)).url, entity: { file: Readable.from('x') } };
+  expect((await failure(wrap(['mime', { mime: 'multipart/form-data' }])(request))).error).toBe('mime-serialization');
+});
+
 test('a request cancelled at once rejects', async () => {
   const request = { path: (await fixed(200)).url };
   const response = rest(request);

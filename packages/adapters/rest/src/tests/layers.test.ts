@@ -3,6 +3,7 @@ import { bearerAuth, httpErrors, redirect, retry, standard, timeout } from '@sha
 import { cache } from '@shallot/middleware/cache';
 import { cookies } from '@shallot/middleware/cookies';
 import { hedge } from '@shallot/middleware/hedge';
+import { oauth2 } from '@shallot/middleware/oauth2';
 import { failure, fixed, json, reply, serve, sleep, until } from '@shallot/testing';
 import { ours } from './support';
 
@@ -95,6 +96,13 @@ describe.each(Object.entries(placements))('layers by %s', (_, using) => {
     expect([api, other].map(({ requests }) => requests[0].headers.authorization)).toEqual(['Bearer t', undefined]);
   });
 
+  test('oauth2() fetches its token by a request of its own', async () => {
+    const authority = await serve((_, response) => json(response, { access_token: 't', token_type: 'Bearer' }));
+    const server = await fixed(200);
+    await using(oauth2({ tokenUrl: authority.url, clientId: 'app', clientSecret: 's' }), asJson)(server.url);
+    expect(server.requests[0].headers.authorization).toBe('Bearer t');
+  });
+
   test('timeout() drops the connection', async () => {
     const server = await serve(() => {});
     expect((await failure(using(timeout(50))(server.url))).error.code).toBe('TIMEOUT');
@@ -168,9 +176,22 @@ describe('toInterceptor over other interceptors', () => {
       reply(response, 200, { 'cache-control': 'max-age=600' }, headers.authorization),
     );
     const client = over(wrap('basicAuth'), cache());
+    await client(server.url);
     for (const username of ['ann', 'bob']) {
       expect(await client({ path: server.url, username }).entity()).toBe(`Basic ${btoa(`${username}:`)}`);
     }
+    expect(server.requests.flatMap(({ rawHeaders }) => rawHeaders).join()).not.toMatch(/x-rest/i);
+  });
+
+  test('nor the answer to credentials from a field it does not know', async () => {
+    const server = await serve(({ headers }, response) =>
+      reply(response, 200, { 'cache-control': 'max-age=600' }, headers.cookie),
+    );
+    const session = load('interceptor')({
+      request: (request) => ({ ...request, headers: { Cookie: request.session } }),
+    });
+    const client = over(load().wrap(session), cache());
+    for (const session of ['a=1', 'a=2']) expect(await client({ path: server.url, session }).entity()).toBe(session);
   });
 
   test('a layer sees the entity that mime has parsed as data', async () => {

@@ -2,6 +2,8 @@ import { isObject, tagOf } from '../../../internal/client';
 
 function fieldOf(value: unknown): string | Blob {
   if (value instanceof Blob) return value;
+  if (isObject(value) && Symbol.asyncIterator in value)
+    throw new TypeError('FormData cannot hold a stream: use a Blob');
   return ArrayBuffer.isView(value) ? new Blob([value as never]) : String(value);
 }
 
