@@ -21,4 +21,9 @@ declare namespace rest {
   export type ResponsePromise<Entity = unknown> = Types.ResponsePromise<Entity>;
 }
 
+// The names that Node may offer to `import`. Their values come from the export below.
+exports.wrap = exports.chain = exports.skip = exports.pipeline = undefined;
+exports.setDefaultClient = exports.getDefaultClient = undefined;
+exports.resetDefaultClient = exports.setPlatformDefaultClient = undefined;
+
 export = rest;

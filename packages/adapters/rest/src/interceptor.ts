@@ -42,4 +42,7 @@ function interceptor<Config = Record<string, unknown>>(handlers?: Handlers<Confi
 /** What a request handler returns to choose the parent, answer at once, or be able to abort. */
 interceptor.ComplexRequest = ComplexRequest;
 
+// The names that Node may offer to `import`. Their values come from the export below.
+exports.ComplexRequest = undefined;
+
 export = interceptor;

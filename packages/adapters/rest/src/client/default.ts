@@ -32,4 +32,9 @@ const defaultClient = Object.assign(
 // A getter, so that loading this package does not load the core.
 Object.defineProperty(defaultClient, 'pipeline', { get: () => require('../internal/pipeline').pipeline });
 
+// The names that Node may offer to `import`. Their values come from the export below.
+exports.wrap = exports.chain = exports.skip = exports.pipeline = undefined;
+exports.setDefaultClient = exports.getDefaultClient = undefined;
+exports.resetDefaultClient = exports.setPlatformDefaultClient = undefined;
+
 export = defaultClient as DefaultClient;

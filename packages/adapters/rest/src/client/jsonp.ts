@@ -17,4 +17,7 @@ const jsonp: Client = rootClient({
   errorOf: browserErrorOf,
 });
 
+// The names that Node may offer to `import`. Their values come from the export below.
+exports.wrap = exports.chain = exports.skip = undefined;
+
 export = jsonp;

@@ -9,4 +9,7 @@ const node: Client = asClient((request) => {
   return loaded(request);
 });
 
+// The names that Node may offer to `import`. Their values come from the export below.
+exports.wrap = exports.chain = exports.skip = undefined;
+
 export = node;

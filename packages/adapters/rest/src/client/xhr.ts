@@ -45,4 +45,7 @@ const xhr: Client = rootClient({
   },
 });
 
+// The names that Node may offer to `import`. Their values come from the export below.
+exports.wrap = exports.chain = exports.skip = undefined;
+
 export = xhr;

@@ -43,4 +43,7 @@ registry.register('multipart/form-data', multipart);
 registry.register('text/plain', plain);
 registry.register('+json', registry.delegate('application/json'));
 
+// The names that Node may offer to `import`. Their values come from the export below.
+exports.lookup = exports.register = exports.delegate = exports.child = undefined;
+
 export = registry;

@@ -16,4 +16,7 @@ responsePromise.make = withResponseMethods;
 responsePromise.reject = (reason?: unknown): ResponsePromise => withResponseMethods(Promise.reject(reason));
 responsePromise.promise = (executor: Executor): ResponsePromise => withResponseMethods(new Promise(executor));
 
+// The names that Node may offer to `import`. Their values come from the export below.
+exports.make = exports.reject = exports.promise = undefined;
+
 export = responsePromise;

@@ -17,17 +17,27 @@ function encoderFor(allowed: string): (text: string) => string {
 }
 
 const decode = (text: string): string => decodeURIComponent(text);
+const encode = encoderFor(UNRESERVED);
+const encodeURL = encoderFor(`${SEGMENT}/?#[\\]`);
+const encodeScheme = encoderFor('A-Za-z\\d+.\\-');
+const encodeUserInfo = encoderFor(`${HOST}:`);
+const encodeHost = encoderFor(HOST);
+const encodePort = encoderFor('\\d');
+const encodePathSegment = encoderFor(SEGMENT);
+const encodePath = encoderFor(`${SEGMENT}/`);
+const encodeQuery = encoderFor(`${SEGMENT}/?`);
+const encodeFragment = encoderFor(`${SEGMENT}/?`);
 
 export = {
   decode,
-  encode: encoderFor(UNRESERVED),
-  encodeURL: encoderFor(`${SEGMENT}/?#[\\]`),
-  encodeScheme: encoderFor('A-Za-z\\d+.\\-'),
-  encodeUserInfo: encoderFor(`${HOST}:`),
-  encodeHost: encoderFor(HOST),
-  encodePort: encoderFor('\\d'),
-  encodePathSegment: encoderFor(SEGMENT),
-  encodePath: encoderFor(`${SEGMENT}/`),
-  encodeQuery: encoderFor(`${SEGMENT}/?`),
-  encodeFragment: encoderFor(`${SEGMENT}/?`),
+  encode,
+  encodeURL,
+  encodeScheme,
+  encodeUserInfo,
+  encodeHost,
+  encodePort,
+  encodePathSegment,
+  encodePath,
+  encodeQuery,
+  encodeFragment,
 };

@@ -13,4 +13,7 @@ const extend: JsonConverter['extend'] = (reviver, replacer) => ({
   extend,
 });
 
+// The names that Node may offer to `import`. Their values come from the export below.
+exports.read = exports.write = exports.extend = undefined;
+
 export = extend();
