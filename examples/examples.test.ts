@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 
 test.each([
+  ['tour', /Ada joined in 2026.*302.*503.*attempt 2.*(through \S+\n {2}GET \/users\/2 -> 200\n {2}Grace.*){4}/s],
   ['contract', /^Ada joined in 2026\n404: No such user\n.*the params of getUser/],
   ['progress', /^upload +█{30} 100% 2.0 MB\ndownload █{30} 100% 2.0 MB\n$/],
   ['resume', /bytes=12-\n.*bytes=24-\nOne body, from three connections.\n$/],

@@ -1,18 +1,23 @@
 import { createClient, type Middleware } from '@shallot/core';
-import { standard } from '@shallot/middleware';
+import { standard, trace } from '@shallot/middleware';
+import nrc from '@shallot/node-rest-client';
+import RAIL from '@shallot/rail';
+import rest from '@shallot/rest';
+import mime from '@shallot/rest/interceptor/mime';
+import restler from '@shallot/restler';
 import { z } from 'zod';
-import { startApi } from './api';
+import { usersApi } from './api';
+import { withServer } from './serve';
 
 const User = z.object({ id: z.number(), name: z.string(), joined: z.coerce.date() });
 
 // A layer is a Koa-style function. Listed after standard(), it sees every attempt and redirect.
-const announce: Middleware = async (ctx, next) => {
+const announce: Middleware = async function announce(ctx, next) {
   await next();
   console.log(`  ${ctx.request.method} ${ctx.request.url.pathname} -> ${ctx.response.status}`);
 };
 
-async function main(): Promise<void> {
-  const { baseUrl, stop } = await startApi();
+async function nativeCalls(baseUrl: string): Promise<void> {
   const api = createClient({ baseUrl, use: [standard(), announce] });
 
   console.log('A typed GET');
@@ -26,11 +31,26 @@ async function main(): Promise<void> {
   console.log('\nA redirect');
   await api.get('/me');
 
-  console.log('\nA 503, retried');
-  await api.get('/report');
-
-  await api.close();
-  stop();
+  console.log('\nA 503, retried, and a trace of it');
+  await api.get('/report', { use: trace((waterfall) => console.log(`\n${waterfall}`)) });
 }
 
-void main();
+// Each call is as it would be written for the original. The same layer runs beneath all four.
+async function legacyCalls(url: string): Promise<void> {
+  for (const { pipeline } of [restler, nrc, rest, RAIL]) pipeline.use(announce);
+  const calls: Record<string, (done: (user: unknown) => void) => unknown> = {
+    restler: (done) => restler.get(url).on('complete', done),
+    'node-rest-client': (done) => new nrc.Client().get(url, done),
+    'rest.js': (done) => rest.wrap(mime)(url).entity().then(done),
+    rail: (done) => RAIL.call({ url, json: true }, (response) => done(response.json)).end(),
+  };
+  for (const [name, call] of Object.entries(calls)) {
+    console.log(`\nThe same API through ${name}`);
+    console.log(`  ${User.parse(await new Promise(call)).name}`);
+  }
+}
+
+void withServer(usersApi, async (baseUrl) => {
+  await nativeCalls(baseUrl);
+  await legacyCalls(`${baseUrl}/users/2`);
+});
