@@ -211,7 +211,7 @@ export class Call extends Writable {
   #follow(request: ClientRequest, options: Configuration): void {
     request.on('error', (error) => this.#retire(request) && this.__emit('error', error));
     request.on('close', () => {
-      this.#retire(request);
+      if (this.#retire(request)) this.#run.abandoned?.();
       this._buffer?.unpipe(request);
     });
     request.once('response', (response: Response) => {

@@ -94,6 +94,10 @@ export class LegacyRun extends Run {
     this.responded();
   }
 
+  override abandoned(): void {
+    this.responded();
+  }
+
   override settled(): void {
     const turn = this.#turn;
     if (!turn || !this.#told || this.#attempt?.pending) return;

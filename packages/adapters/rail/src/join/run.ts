@@ -44,6 +44,8 @@ export abstract class Run {
   adopt?(call: Call): void;
   /** The call has a new configuration, and no plugin has seen it yet. */
   configured?(configuration: Configuration): void;
+  /** Somebody closed the active request behind the call's back, so no outcome may ever come. */
+  abandoned?(): void;
   /** An attempt's outcome has been handed to the call. */
   settled?(): void;
 

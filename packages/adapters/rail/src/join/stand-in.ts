@@ -178,8 +178,12 @@ export class StandIn extends OutgoingMessage {
     this.destroyed = true;
     this.failure = error;
     this.#upload.cancel();
-    if (error) this.emit('error', error);
-    this.#close();
+    try {
+      if (error) this.emit('error', error);
+    } finally {
+      // Also if nobody listens to errors: timers are cleared at `close`.
+      this.#close();
+    }
   }
 
   /** The exchange is over, and takes no more of the body. */

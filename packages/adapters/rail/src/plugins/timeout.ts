@@ -37,6 +37,6 @@ export class TimeoutPlugin {
     if (!isLimit(response)) return;
     const timer = setTimeout(() => call.emit('timeout', 'response', options), response);
     const cancel = (): void => clearTimeout(timer);
-    request.on('response', cancel).on('error', cancel).on('close', cancel);
+    request.on('response', cancel).on('close', cancel);
   }
 }

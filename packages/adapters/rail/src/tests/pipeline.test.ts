@@ -48,15 +48,45 @@ test("the module's layers wrap the client's, and see a native request", async ()
   expect(requests[0]).toMatchObject({ url: '/moved?b', headers: { 'x-layer': 'yes' } });
 });
 
-test('a call is one run, and each of its requests one send', async () => {
-  const server = await failing(401, 503);
-  const runs: unknown[] = [];
-  const client = beneath((ctx, next) => runs.push(ctx.target) && next(), { retry: { limit: 1, interval: 0 } });
-  client.use('token', TokenPlugin);
-  const call = client.call(`${server.url}/first`);
-  call.on('retry', (options) => Object.assign(options.request, { path: '/other' }));
-  expect(String((await answer(call)).buffer)).toBe('answer 3');
-  expect(runs).toEqual(Array(3).fill(`${server.url}/first`));
+describe('a call is one run of the pipeline', () => {
+  function counted(options?: RAIL.ClientOptions) {
+    const counts = { started: 0, finished: 0, sends: 0 };
+    const instrument = (inner, index) =>
+      index > 0
+        ? inner
+        : (ctx, next) => {
+            counts.started += 1;
+            return inner(ctx, next).finally(() => (counts.finished += 1));
+          };
+    const count = (_ctx, next) => {
+      counts.sends += 1;
+      return next();
+    };
+    return { counts, client: beneath(Object.assign(count, { instrument }), options) };
+  }
+
+  test('and each of its requests one send', async () => {
+    const { counts, client } = counted({ retry: { limit: 1, interval: 5 } });
+    client.use('token', TokenPlugin);
+    expect(String((await answer(client.call((await failing(401, 503)).url))).buffer)).toBe('answer 3');
+    await until(() => counts.finished);
+    expect(counts).toEqual({ started: 1, finished: 1, sends: 3 });
+  });
+
+  test.each([
+    ['call.abort()', (call) => call.abort()],
+    ['request.abort()', (call) => call.request.abort()],
+    ['request.destroy()', (call) => call.request.destroy()],
+  ])('which %s ends', async (_, stop) => {
+    const server = await serve(() => {});
+    const { counts, client } = counted();
+    const call = client.call(server.url).end();
+    watch(call);
+    await until(() => server.requests.length === 1);
+    stop(call);
+    await until(() => counts.finished && server.open() === 0);
+    expect(counts).toEqual({ started: 1, finished: 1, sends: 1 });
+  });
 });
 
 describe('while a layer holds the request back', () => {
