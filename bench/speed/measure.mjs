@@ -27,7 +27,7 @@ export async function measureWorkload(base, names, { warmUp, ...order }, rounds)
   const clients = [];
   for (const name of names) {
     const worker = await start('worker.mjs', name, base);
-    if (warmUp) await worker.ask({ ...order, count: warmUp });
+    if (warmUp) await worker.ask({ ...order, ms: warmUp });
     clients.push({ name, worker, samples: [] });
   }
   for (let round = 0; round < rounds; round += 1) {

@@ -6,12 +6,12 @@ const NATIVE = [...OURS, 'undici.request', 'undici + interceptors', 'node:http',
 const STREAMING = [...OURS, 'undici.request'];
 
 export const WORKLOADS = {
-  get: { clients: Object.keys(CLIENTS), order: { task: 'small', atOnce: 32, count: 6000, warmUp: 12_000 } },
-  post: { clients: NATIVE, order: { task: 'post', atOnce: 32, count: 3000, warmUp: 8000 } },
-  gzip: { clients: NATIVE, order: { task: 'large', atOnce: 4, count: 40, warmUp: 40 } },
-  crowd: { clients: NATIVE, order: { task: 'small', atOnce: 320, count: 6400, warmUp: 12_800 } },
-  download: { clients: STREAMING, order: { task: 'download', atOnce: 1, count: 1 }, rounds: 1 },
-  upload: { clients: STREAMING, order: { task: 'upload', atOnce: 1, count: 1 }, rounds: 1 },
+  get: { clients: Object.keys(CLIENTS), order: { task: 'small', atOnce: 32, ms: 1000, warmUp: 3000 } },
+  post: { clients: NATIVE, order: { task: 'post', atOnce: 32, ms: 600, warmUp: 2000 } },
+  gzip: { clients: NATIVE, order: { task: 'large', atOnce: 4, ms: 400, warmUp: 1000 } },
+  crowd: { clients: NATIVE, order: { task: 'small', atOnce: 320, ms: 1000, warmUp: 3000 } },
+  download: { clients: STREAMING, order: { task: 'download', atOnce: 1, ms: 0 }, rounds: 1 },
+  upload: { clients: STREAMING, order: { task: 'upload', atOnce: 1, ms: 0 }, rounds: 1 },
 };
 
 const ADAPTERS = {

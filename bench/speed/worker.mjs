@@ -21,24 +21,26 @@ const TASKS = {
   },
 };
 
-async function round({ task, count, atOnce }) {
-  const latencies = new Float64Array(count);
-  let started = 0;
+/** Keeps `atOnce` requests going for `ms`, and for one request each at least. */
+async function round({ task, atOnce, ms }) {
+  const latencies = [];
+  const [cpuBefore, start] = [process.cpuUsage(), performance.now()];
   async function lane() {
-    while (started < count) {
-      const index = started++;
-      const before = performance.now();
+    let now = performance.now();
+    do {
+      const before = now;
       await TASKS[task]();
-      latencies[index] = performance.now() - before;
-    }
+      now = performance.now();
+      latencies.push(now - before);
+    } while (now - start < ms);
   }
-  const [cpuBefore, timeBefore] = [process.cpuUsage(), performance.now()];
   await Promise.all(Array.from({ length: atOnce }, lane));
   const { user, system } = process.cpuUsage(cpuBefore);
+  const count = latencies.length;
   return {
     cpu: (user + system) / count,
-    perSecond: (count * 1000) / (performance.now() - timeBefore),
-    p99: latencies.sort()[Math.floor(count * 0.99)],
+    perSecond: (count * 1000) / (performance.now() - start),
+    p99: Float64Array.from(latencies).sort()[Math.floor(count * 0.99)],
     peakMB: (process.resourceUsage().maxRSS * 1024) / 1e6,
   };
 }

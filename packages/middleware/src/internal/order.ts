@@ -10,7 +10,7 @@ export const OAUTH2: LayerTraits = { role: 'auth', inside: ['message'] };
 export const REUSE: LayerTraits = { role: 'reuse', inside: ['message', 'cookies', 'auth'] };
 
 /** A cache hit is no sign that the origin is well, and needs no refusing. */
-export const BREAKER: LayerTraits = { inside: ['reuse'] };
+export const BREAKER: LayerTraits = { role: 'breaker', inside: ['reuse'] };
 
 /** Outside dedupe, the second attempt would join the first. */
 export const HEDGE: LayerTraits = { role: 'hedge', inside: ['reuse'] };
@@ -18,4 +18,25 @@ export const HEDGE: LayerTraits = { role: 'hedge', inside: ['reuse'] };
 export const CONCURRENCY: LayerTraits = { role: 'concurrency', inside: ['reuse', 'hedge'] };
 
 /** The server counts every hop and attempt, at the moment it is sent. */
-export const RATE_LIMIT: LayerTraits = { inside: ['message', 'retry', 'auth', 'reuse', 'hedge', 'concurrency'] };
+export const RATE_LIMIT: LayerTraits = {
+  role: 'rate-limit',
+  inside: ['message', 'retry', 'auth', 'reuse', 'hedge', 'concurrency'],
+};
+
+const STANDARD = ['message', 'timeout', 'retry'];
+const CALL = [...STANDARD, 'cookies', 'auth', 'reuse', 'hedge', 'concurrency', 'progress', 'resume'];
+
+/** Prepares one of the calls of `sse` or `paginate`, before the client's layers act on it. */
+export const PREPARE: LayerTraits = { role: 'prepare', outside: CALL };
+
+/** Where bytes arrive one chunk at a time, and have a known total. */
+export const PROGRESS: LayerTraits = { role: 'progress', inside: [...STANDARD, 'reuse'] };
+
+/** Where a body is still a stream, and ranges mean its bytes. The layers outside see it unbroken. */
+export const RESUME: LayerTraits = { role: 'resume', inside: [...STANDARD, 'reuse', 'progress'] };
+
+/** Inside everything that repeats or answers: one span for each request. */
+export const OTEL: LayerTraits = { role: 'otel', inside: CALL };
+
+/** It stands in for the network, so the other layers run in a replay too. */
+export const RECORD: LayerTraits = { inside: [...CALL, 'otel'] };

@@ -15,7 +15,7 @@ import {
 import { layer, type Middleware, onBodyEnd, type RequestHeaders } from '@shallot/core';
 import { aroundCall, followCall, slot } from '../internal/call';
 import { checkKeys } from '../internal/invalid';
-import { OTEL } from '../internal/places';
+import { OTEL } from '../internal/order';
 import { type RedactOptions, Redactor } from '../internal/redactor';
 import { commonAttributes, durationHistogram, errorType, SCOPE, spanAttributes, spanName } from './conventions';
 

@@ -3,9 +3,9 @@ import { AsyncLocalStorageContextManager } from '@opentelemetry/context-async-ho
 import { W3CBaggagePropagator, W3CTraceContextPropagator } from '@opentelemetry/core';
 import { MeterProvider, MetricReader } from '@opentelemetry/sdk-metrics';
 import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-base';
-import { standard } from '@shallot/middleware';
+import { hedge, standard } from '@shallot/middleware';
 import { otel } from '@shallot/middleware/otel';
-import { closedPort, collect, failure, fixed, reply, serve, testClient } from '@shallot/testing';
+import { closedPort, collect, failure, fixed, reply, serve, testClient, until } from '@shallot/testing';
 
 class Reader extends MetricReader {
   async onForceFlush() {}
@@ -129,4 +129,12 @@ test('sends no traceparent without an SDK, or with a propagator that has none', 
   await api().get(url);
   await api({ ...sdk().providers, propagator: new W3CBaggagePropagator() }).get(url);
   expect(requests.map(({ headers }) => headers.traceparent)).toEqual([undefined, undefined]);
+});
+
+test('listed before hedge, each of the racing requests has its own span', async () => {
+  const { providers, spans } = sdk();
+  const { url, requests } = await serve((_, response, n) => n === 2 && reply(response, 200));
+  await testClient({ use: [standard(), otel(providers), hedge({ after: 200 })] }).get(url);
+  await until(() => spans().length === 2);
+  expect(spans().map(traceparent).sort()).toEqual(requests.map(({ headers }) => headers.traceparent).sort());
 });

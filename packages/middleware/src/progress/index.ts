@@ -1,7 +1,7 @@
 import { type Context, layer, type Middleware, type Next, type OneShotBody, type RequestBody } from '@shallot/core';
 import { isBodySource, isBytesInput, isOneShot, isRequestBody, openBody, toBytes } from '@shallot/core/kit';
 import { checkKeys } from '../internal/invalid';
-import { PROGRESS } from '../internal/places';
+import { PROGRESS } from '../internal/order';
 
 export interface Progress {
   direction: 'upload' | 'download';

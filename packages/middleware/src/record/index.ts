@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { type Context, layer, type Middleware, ShallotError } from '@shallot/core';
 import { DEFAULT_MAX_BYTES, isOneShot, isRequestBody, messageOf, openBody } from '@shallot/core/kit';
 import { checkKeys, invalidRequest } from '../internal/invalid';
-import { RECORD } from '../internal/places';
+import { RECORD } from '../internal/order';
 import { type RedactOptions, Redactor } from '../internal/redactor';
 import { capture, tooLarge } from './capture';
 import { toEntry, toHarRequest } from './entry';

@@ -2,7 +2,7 @@ import { type Middleware, repeatable } from '@shallot/core';
 import { openBody } from '@shallot/core/kit';
 import { aroundCall, slot } from '../internal/call';
 import { checkAmount, checkKeys } from '../internal/invalid';
-import { RESUME } from '../internal/places';
+import { RESUME } from '../internal/order';
 import { Download } from './download';
 import { versionOf } from './version';
 

@@ -10,7 +10,7 @@ import {
 import { openBody, toBytes } from '@shallot/core/kit';
 import { mediaTypeOf } from '../codec/media-type';
 import { httpErrors } from '../http-errors';
-import { PREPARE } from '../internal/places';
+import { PREPARE } from '../internal/order';
 import { sleep } from '../internal/sleep';
 import { toLatin1 } from '../internal/text';
 
