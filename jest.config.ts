@@ -15,6 +15,8 @@ const shared: Config = {
 
 const config: Config = {
   testTimeout: 20_000,
+  // The tests mostly wait on sockets and timers.
+  maxWorkers: '100%',
   projects: [
     { ...shared, displayName: 'unit', testMatch: ['**/*.test.ts', '!**/*.service.test.ts'] },
     // These need Chromium or Redis.

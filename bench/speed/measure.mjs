@@ -22,26 +22,32 @@ export async function start(file, ...args) {
   return { greeting, ask: (order) => child.send(order) && answer(), stop: () => child.disconnect() };
 }
 
-/** Runs a workload's rounds, one client after another in turn, and gives each client's medians. */
-export async function measureWorkload(base, names, { warmUp, ...order }, rounds) {
+/** Starts a process for each client, and runs their rounds in turn. Gives each client's samples. */
+async function runBatch(base, names, { warmUp, ...order }, rounds) {
   const clients = [];
   for (const name of names) {
     const worker = await start('worker.mjs', name, base);
     if (warmUp) await worker.ask({ ...order, ms: warmUp });
-    clients.push({ name, worker, samples: [] });
+    clients.push({ worker, samples: [] });
   }
   for (let round = 0; round < rounds; round += 1) {
-    // A different client goes first each time, so that none always follows the same one.
-    for (const index of clients.keys()) {
-      const { worker, samples } = clients[(index + round) % clients.length];
-      samples.push(await worker.ask(order));
-    }
+    // Back and forth, so that none always follows the same one.
+    for (const { worker, samples } of round % 2 ? clients.toReversed() : clients) samples.push(await worker.ask(order));
   }
+  for (const { worker } of clients) worker.stop();
+  return clients.map(({ samples }) => samples);
+}
+
+/** Each client's medians. V8 settles differently in each process, so the rounds are spread over several. */
+export async function measureWorkload(base, names, order, { batches, rounds }) {
+  const runs = [];
+  for (let batch = 0; batch < batches; batch += 1) runs.push(await runBatch(base, names, order, rounds));
   return Object.fromEntries(
-    clients.map(({ name, worker, samples }) => {
-      worker.stop();
-      const of = (key) => median(samples.map((sample) => sample[key]));
-      return [name, { cpu: of('cpu'), perSecond: of('perSecond'), p99: of('p99'), peakMB: samples.at(-1).peakMB }];
+    names.map((name, index) => {
+      const samples = runs.flatMap((run) => run[index]);
+      const all = (key) => samples.map((sample) => sample[key]);
+      const [cpu, perSecond, p99] = ['cpu', 'perSecond', 'p99'].map((key) => median(all(key)));
+      return [name, { cpu, perSecond, p99, peakMB: Math.max(...all('peakMB')) }];
     }),
   );
 }

@@ -5,11 +5,14 @@ const OURS = ['Shallot on undici', 'Shallot on node', 'Shallot on got'];
 const NATIVE = [...OURS, 'undici.request', 'undici + interceptors', 'node:http', 'axios', 'got', 'ky'];
 const STREAMING = [...OURS, 'undici.request'];
 
+/** For each process of a client. */
+export const ROUNDS = 7;
+
 export const WORKLOADS = {
-  get: { clients: Object.keys(CLIENTS), order: { task: 'small', atOnce: 32, ms: 1000, warmUp: 3000 } },
-  post: { clients: NATIVE, order: { task: 'post', atOnce: 32, ms: 600, warmUp: 2000 } },
-  gzip: { clients: NATIVE, order: { task: 'large', atOnce: 4, ms: 400, warmUp: 1000 } },
-  crowd: { clients: NATIVE, order: { task: 'small', atOnce: 320, ms: 1000, warmUp: 3000 } },
+  get: { clients: Object.keys(CLIENTS), order: { task: 'small', atOnce: 32, ms: 300, warmUp: 2500 } },
+  post: { clients: NATIVE, order: { task: 'post', atOnce: 32, ms: 300, warmUp: 1500 } },
+  gzip: { clients: NATIVE, order: { task: 'large', atOnce: 4, ms: 200, warmUp: 500 } },
+  crowd: { clients: NATIVE, order: { task: 'small', atOnce: 320, ms: 500, warmUp: 2500 } },
   download: { clients: STREAMING, order: { task: 'download', atOnce: 1, ms: 0 }, rounds: 1 },
   upload: { clients: STREAMING, order: { task: 'upload', atOnce: 1, ms: 0 }, rounds: 1 },
 };

@@ -1,5 +1,5 @@
 import os from 'node:os';
-import { isOurs, LIMITS, LOADING_GOALS, SPEED_GOALS } from './plan.mjs';
+import { isOurs, LIMITS, LOADING_GOALS, ROUNDS, SPEED_GOALS } from './plan.mjs';
 
 const whole = (value) => (value === undefined ? '' : Math.round(value).toLocaleString('en'));
 const verdict = (met) => (met ? 'met' : '**missed**');
@@ -19,7 +19,7 @@ function goalRows(goals, results, row) {
 }
 
 /** The results as Markdown. Whatever was not measured is left out. */
-export function report({ get, post, gzip, crowd, download, upload, loading, bundle }, rounds) {
+export function report({ get, post, gzip, crowd, download, upload, loading, bundle }, batches) {
   const cpus = os.cpus();
   const crowding = (name) => {
     if (!crowd?.[name] || !get?.[name]) return '';
@@ -32,7 +32,7 @@ export function report({ get, post, gzip, crowd, download, upload, loading, bund
     return [(result.cpu / 1e6).toFixed(2), peak];
   };
   return [
-    `Node ${process.versions.node} on ${os.type()}, ${os.availableParallelism()} cores of ${cpus[0]?.model}. Medians of ${rounds} rounds.`,
+    `Node ${process.versions.node} on ${os.type()}, ${os.availableParallelism()} cores of ${cpus[0]?.model}. Medians of ${ROUNDS} rounds in each of ${batches} processes.`,
     ...table(
       'Ratios on the main workload',
       ['Ours', 'Against', 'Times as fast', 'Goal', ''],

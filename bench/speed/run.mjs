@@ -1,15 +1,15 @@
-// Usage: run.mjs [--write] [--rounds N] [--clients REGEX] [get|post|gzip|crowd|download|upload|loading|bundle ...]
+// Usage: run.mjs [--write] [--batches N] [--clients REGEX] [get|post|gzip|crowd|download|upload|loading|bundle ...]
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { measureBundle, measureLoading, measureWorkload, start } from './measure.mjs';
-import { LOADING, WORKLOADS } from './plan.mjs';
+import { LOADING, ROUNDS, WORKLOADS } from './plan.mjs';
 import { chart, report } from './report.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     write: { type: 'boolean' },
-    rounds: { type: 'string', default: '9' },
+    batches: { type: 'string', default: '3' },
     clients: { type: 'string', default: '' },
   },
 });
@@ -18,7 +18,7 @@ const unknown = positionals.find((name) => !parts.includes(name));
 if (unknown) throw new Error(`there is no workload "${unknown}"; there are ${parts.join(', ')}`);
 if (values.write && (positionals.length > 0 || values.clients)) throw new Error('--write needs a whole run');
 
-const rounds = Number(values.rounds);
+const batches = Number(values.batches);
 const chosen = (name) => new RegExp(values.clients).test(name);
 const server = await start('server.mjs');
 const results = {};
@@ -29,16 +29,16 @@ for (const part of positionals.length > 0 ? positionals : parts) {
   } else if (part === 'loading') {
     results.loading = measureLoading(
       Object.fromEntries(Object.entries(LOADING).filter(([name]) => chosen(name))),
-      rounds,
+      batches * ROUNDS,
     );
   } else {
-    const { clients, order, rounds: own } = WORKLOADS[part];
-    results[part] = await measureWorkload(server.greeting, clients.filter(chosen), order, own ?? rounds);
+    const { clients, order, rounds = ROUNDS } = WORKLOADS[part];
+    results[part] = await measureWorkload(server.greeting, clients.filter(chosen), order, { batches, rounds });
   }
 }
 server.stop();
 
-const text = report(results, rounds);
+const text = report(results, batches);
 console.log(text);
 if (values.write) {
   const page = new URL('../../docs/performance.md', import.meta.url);

@@ -2,6 +2,7 @@ import { openBody } from './body/read';
 import { isBodySource, isRequestBody } from './body/request-body';
 import { Chain, type Link } from './chain';
 import type { Context, Middleware } from './context';
+import { copy } from './copy';
 import { isShallotError, ShallotError } from './errors';
 import { type HeadersInput, toResponseHeaders } from './headers';
 import { type Reply, responseUrl, type ShallotRequest, type ShallotResponse } from './message';
@@ -19,7 +20,13 @@ export interface Call {
   phase: Phase;
 }
 
-export type Run = (ctx: CallContext) => Promise<void>;
+/** Composed layers. */
+export interface Run {
+  (ctx: CallContext): Promise<void>;
+  /** Whether none of them modifies the request's URL. */
+  readonly leavesUrl?: boolean;
+}
+
 type EndListener = (reason?: ShallotError) => void;
 type State = Context['state'];
 
@@ -171,13 +178,22 @@ export class CallContext implements Context {
     return this.#attempts?.find(test);
   }
 
-  /** A context for one attempt, sharing nothing that a layer can change. */
-  fork(changes: Partial<ShallotRequest> | undefined, ownOptions: CallOptions | undefined): CallContext {
+  /** A context for one attempt, sharing nothing that its layers will change. */
+  fork(
+    changes: Partial<ShallotRequest> | undefined,
+    ownOptions: CallOptions | undefined,
+    shareUrl: boolean,
+  ): CallContext {
     const { method, url, headers, body } = changes ? { ...this.request, ...changes } : this.request;
-    const request = { method, url: new URL(url), headers: { ...headers }, body };
+    const request = {
+      method,
+      url: shareUrl && typeof url !== 'string' ? url : new URL(url),
+      headers: copy(headers),
+      body,
+    };
     const options = this.call.unread
       ? Object.defineProperties({}, Object.getOwnPropertyDescriptors(this.options))
-      : { ...this.options };
+      : copy(this.options);
     // Koa layers hang their own fields on the context, and expect to find them further in.
     const attempt = Object.assign(new CallContext(this.call, request, options, this.origin), this);
     attempt.request = request;

@@ -56,6 +56,8 @@ export interface LayerTraits {
   readonly inside?: readonly string[];
   /** Roles that it must wrap. Listed after such layers, it runs just before the first of them. */
   readonly outside?: readonly string[];
+  /** A promise never to modify the object `request.url`, which spares each attempt a copy of it. */
+  readonly leavesUrl?: boolean;
   /** Rewrites the caller's text before it is parsed as a URL. */
   readonly expand?: (target: string, options: CallOptions) => string;
   /** Wraps every layer of the client, and the transport, once when the stack is composed. */

@@ -1,3 +1,5 @@
+import { copy } from './copy';
+
 /** Request headers, with lower-case names. */
 export type RequestHeaders = Record<string, string>;
 
@@ -13,16 +15,28 @@ function entriesOf(input: HeadersInput): Iterable<readonly [string, HeaderValue]
   return Symbol.iterator in input ? (input as Iterable<[string, HeaderValue]>) : Object.entries(input);
 }
 
+const lowerCased = new Map<string, string>();
+
+/** A header's name in lower case. A fresh string is slow to use as a key, so the first thousand are kept. */
+export function lowerCaseName(name: string): string {
+  let lower = lowerCased.get(name);
+  if (lower === undefined) {
+    lower = name.toLowerCase();
+    if (lowerCased.size < 1000 && name.length < 100) lowerCased.set(name, lower);
+  }
+  return lower;
+}
+
 export function headerText(name: string, value: NonNullable<HeaderValue>): string {
   return Array.isArray(value) ? value.join(name === 'cookie' ? '; ' : ', ') : String(value);
 }
 
 /** Copies `base` and lays `input` over it. */
 export function mergeHeaders(base: Readonly<RequestHeaders>, input?: HeadersInput): RequestHeaders {
-  const headers = { ...base };
+  const headers = copy<RequestHeaders>(base);
   if (!input) return headers;
   for (const [given, value] of entriesOf(input)) {
-    const name = given.toLowerCase();
+    const name = lowerCaseName(given);
     if (value === undefined || value === null) delete headers[name];
     else headers[name] = headerText(name, value);
   }

@@ -5,6 +5,7 @@ export { DEFAULT_MAX_BYTES, openBody } from './body/read';
 export { holdStream, isBodySource, isOneShot, isRequestBody } from './body/request-body';
 export { basicCredentials, withoutCredentials } from './credentials';
 export { messageOf } from './errors';
+export { lowerCaseName } from './headers';
 export { describePhase } from './phase';
 export { composeOver } from './pipeline';
 export { isSecretHeader, isSecretKey, redactQuery, redactUrl } from './redact';

@@ -1,3 +1,4 @@
+import { copy } from './copy';
 import type { HeadersInput } from './headers';
 import type { Layers } from './pipeline';
 
@@ -51,7 +52,7 @@ export function mergeOptions<T extends CallOptions>(
   options: T | undefined,
   merged: ReadonlySet<string>,
 ): T {
-  const result = { ...defaults } as Bag;
+  const result = copy(defaults) as Bag;
   for (const name in options) {
     const value = options[name];
     if (value === undefined) continue;

@@ -62,12 +62,14 @@ export function composeOver<C>(
 export function composeLayers(layers: readonly Middleware[]): Run {
   const instruments = layers.flatMap((layer) => layer.instrument ?? []);
   let segment: Middleware[] = [];
+  let leavesUrl = true;
   for (const [index, layer] of [...layers.entries()].reverse()) {
     let bound = layer;
     if (BIND in layer) {
-      bound = (layer as RepeatableLayer)[BIND](compose(segment));
+      bound = (layer as RepeatableLayer)[BIND](Object.assign(compose(segment), { leavesUrl }));
       segment = [];
     }
+    leavesUrl &&= layer.leavesUrl === true;
     segment.unshift(instruments.reduce((inner, instrument) => instrument(inner, index), bound));
   }
   return compose(segment);

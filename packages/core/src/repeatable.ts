@@ -50,7 +50,7 @@ async function repeat(ctx: CallContext, repeater: Repeater, inner: Run): Promise
     ctx.response = attempt.response;
   };
   const send: Send = (changes, options) => {
-    const attempt = ctx.fork(changes, options?.options);
+    const attempt = ctx.fork(changes, options?.options, inner.leavesUrl === true);
     if (options?.signal) attempt.signal = options.signal;
     if (options?.detached) return runDetached(attempt, inner);
     attempt.attachToParent();

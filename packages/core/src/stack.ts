@@ -1,5 +1,5 @@
 import type { CallContext, Run } from './call-context';
-import type { Context, Middleware } from './context';
+import { type Context, layer, type Middleware } from './context';
 import { ShallotError } from './errors';
 import { CORE_OPTIONS } from './options';
 import { composeLayers } from './pipeline';
@@ -27,7 +27,7 @@ function transportLayer(transport: Transport): Middleware {
     refuseUnreadOptions(ctx as CallContext);
     ctx.response = await transport.send(toWireRequest(ctx, transport), ctx);
   };
-  return Object.defineProperty(send, 'name', { value: `${transport.name}Transport` });
+  return Object.defineProperty(layer({ leavesUrl: true }, send), 'name', { value: `${transport.name}Transport` });
 }
 
 export function mergedOptions(layers: readonly Middleware[]): ReadonlySet<string> {

@@ -4,7 +4,7 @@ import { isBodySource, isOneShot, type RequestBody } from './body/request-body';
 import type { Context } from './context';
 import { userInfoCredentials } from './credentials';
 import { isShallotError, messageOf, ShallotError } from './errors';
-import { type HeaderValue, headerText, type RequestHeaders } from './headers';
+import { type HeaderValue, headerText, lowerCaseName, type RequestHeaders } from './headers';
 import { responseUrl } from './message';
 import type { Transport, WireRequest } from './transport';
 
@@ -26,7 +26,7 @@ function wireHeaders(ctx: Context): RequestHeaders {
     if (value === undefined || value === null) continue;
     // Only the start of a bad name is shown: the rest may be a whole header line, secret included.
     if (!TOKEN.test(key)) throw invalid(ctx, `the header name starting "${/^[\w-]*/.exec(key)}" is not valid`);
-    const name = key.toLowerCase();
+    const name = lowerCaseName(key);
     const text = typeof value === 'string' ? value : headerText(name, value);
     if (NOT_FIELD_VALUE.test(text)) {
       throw invalid(ctx, `the header ${name} holds a line break, a control character or text beyond Latin-1`);

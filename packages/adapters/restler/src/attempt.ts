@@ -2,7 +2,7 @@ import type { ClientRequest, IncomingHttpHeaders, IncomingMessage, OutgoingHttpH
 import type { RequestOptions } from 'node:https';
 import type { Url } from 'node:url';
 import { type Context, ShallotError } from '@shallot/core';
-import { DEFAULT_MAX_BYTES } from '@shallot/core/kit';
+import { DEFAULT_MAX_BYTES, lowerCaseName } from '@shallot/core/kit';
 import type { NodeCallOptions } from '@shallot/core/node';
 import { client, REDIRECTS } from './client';
 import { type Emitter, emitFailure, legacyError, outsidePromises } from './emit';
@@ -15,14 +15,14 @@ const SOON = Promise.resolve();
 
 /** The pipeline's headers, in the spelling and order of the legacy ones. */
 function respell(wire: OutgoingHttpHeaders, legacy: OutgoingHttpHeaders, host: string): OutgoingHttpHeaders {
-  const names: Record<string, string> = Object.create(null);
+  const names = new Map<string, string>();
   const headers: OutgoingHttpHeaders = {};
-  for (const name in legacy) names[name.toLowerCase()] = name;
-  for (const key in names) {
+  for (const name in legacy) names.set(lowerCaseName(name), name);
+  for (const [key, name] of names) {
     const value = wire[key] ?? (key === 'host' ? host : undefined);
-    if (value !== undefined) headers[names[key] as string] = value;
+    if (value !== undefined) headers[name] = value;
   }
-  for (const key in wire) if (!names[key]) headers[key] = wire[key];
+  for (const key in wire) if (!names.has(key)) headers[key] = wire[key];
   return headers;
 }
 

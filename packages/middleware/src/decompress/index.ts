@@ -42,7 +42,7 @@ export function decompress(options: DecompressOptions = {}): Middleware {
   const { acceptEncoding = 'gzip, deflate, br' } = options;
   const able = typeof globalThis.process?.getBuiltinModule === 'function';
 
-  return layer({ role: 'message' }, async function decompress(ctx, next) {
+  return layer({ role: 'message', leavesUrl: true }, async function decompress(ctx, next) {
     if (!able) return next();
     const { headers, method } = ctx.request;
     // A range of a compressed body cannot be decoded (Fetch, "HTTP-network-or-cache fetch").

@@ -33,7 +33,7 @@ export function httpErrors(options: HttpErrorsOptions = {}): Middleware {
   checkKeys('httpErrors', options, ['acceptStatus']);
   const byDefault = options.acceptStatus ?? ((status) => status < 400);
 
-  return layer({ role: 'message', reads: ['acceptStatus'] }, async function httpErrors(ctx, next) {
+  return layer({ role: 'message', leavesUrl: true, reads: ['acceptStatus'] }, async function httpErrors(ctx, next) {
     await next();
     const { request, response } = ctx;
     if (!response || (ctx.options.acceptStatus ?? byDefault)(response.status)) return;

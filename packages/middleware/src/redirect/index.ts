@@ -57,6 +57,6 @@ export function redirect(options: RedirectOptions = {}): Middleware {
       }
       return response;
     },
-    { role: 'message', reads: ['redirect'], merges: ['redirect'] },
+    { role: 'message', leavesUrl: true, reads: ['redirect'], merges: ['redirect'] },
   );
 }

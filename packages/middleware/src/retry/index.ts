@@ -116,6 +116,6 @@ export function retry(options: number | RetryOptions = {}): Middleware {
       }
       return send();
     },
-    { role: 'retry', reads: ['retry'], merges: ['retry'] },
+    { role: 'retry', leavesUrl: true, reads: ['retry'], merges: ['retry'] },
   );
 }

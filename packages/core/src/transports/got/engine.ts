@@ -46,6 +46,9 @@ export function start(got: Got, exchange: Exchange, options: RequestOptions, may
   };
   // got ends a HEAD at once, body or not. The method on the wire is the one in `options`.
   const stream = got.stream(url, { method: method === 'HEAD' ? 'GET' : (method as Method), request });
+  // got would spend a fifth of the request working out options that `request` has no use for.
+  const ready = (): RequestOptions => options;
+  stream.options.createNativeRequestOptions = ready as never;
   exchange.cancelWith(() => stream.destroy());
   exchange.resumeWith(() => stream.resume());
   stream.on('error', (error) => exchange.fail(bareCause(error)));

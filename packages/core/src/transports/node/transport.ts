@@ -2,7 +2,7 @@ import type http from 'node:http';
 import type { ClientHttp2Stream } from 'node:http2';
 import type https from 'node:https';
 import type { Context } from '../../context';
-import type { RequestHeaders, ResponseHeaders } from '../../headers';
+import { lowerCaseName, type RequestHeaders, type ResponseHeaders } from '../../headers';
 import type { Transport } from '../../transport';
 import { AgentPools, type Agents } from '../shared/agents';
 import { endAfterUpload, followRequest, isStreamed, openRequest, pump, requestOptions } from '../shared/client-request';
@@ -42,7 +42,7 @@ declare module '@shallot/core' {
 function respell(headers: RequestHeaders, names: readonly string[]): RequestHeaders {
   const spelled: RequestHeaders = {};
   for (const name in headers)
-    spelled[names.findLast((one) => one.toLowerCase() === name) ?? name] = headers[name] as string;
+    spelled[names.findLast((one) => lowerCaseName(one) === name) ?? name] = headers[name] as string;
   return spelled;
 }
 

@@ -28,6 +28,8 @@ export function requestOptions(
     path,
     method: request.method,
     headers,
+    // Otherwise Node works out a TLS name for every request, TLS or not.
+    servername: secure ? undefined : '',
     agent: pools?.agentFor(secure, route),
   };
   if (settings.socketPath) options.socketPath = settings.socketPath;

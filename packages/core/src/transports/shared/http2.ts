@@ -111,8 +111,8 @@ export class Http2Sessions {
   #connect(key: string, options: https.RequestOptions): Connection {
     const host = options.host ?? 'localhost';
     const socket = tls.connect({
-      servername: isIP(host) ? undefined : host,
       ...(options as tls.ConnectionOptions),
+      servername: options.servername ?? (isIP(host) ? undefined : host),
       path: options.socketPath,
       ALPNProtocols: ['h2', 'http/1.1'],
     });
