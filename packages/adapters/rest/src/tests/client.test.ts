@@ -5,7 +5,7 @@ import { Readable } from 'node:stream';
 import { defer, failure, fixed, head, raw, reply, serve, until } from '@shallot/testing';
 import { certificates } from '@shallot/testing/tls';
 import nock from 'nock';
-import { ours } from './support';
+import { ours } from './helpers';
 
 const { load, wrap } = ours;
 const rest = load();

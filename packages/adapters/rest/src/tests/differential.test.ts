@@ -1,6 +1,6 @@
 import http from 'node:http';
 import { closedPort, json, reply } from '@shallot/testing';
-import { expectSame, original, ours, settle } from './support';
+import { expectSame, original, ours, settle } from './helpers';
 
 describe('the bare client, beside the original', () => {
   test.each([

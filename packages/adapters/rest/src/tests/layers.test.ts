@@ -5,7 +5,7 @@ import { cookies } from '@shallot/middleware/cookies';
 import { hedge } from '@shallot/middleware/hedge';
 import { oauth2 } from '@shallot/middleware/oauth2';
 import { failure, fixed, json, reply, serve, sleep, until } from '@shallot/testing';
-import { ours } from './support';
+import { ours } from './helpers';
 
 const { load, wrap } = ours;
 const asJson = ['mime', { mime: 'application/json' }];

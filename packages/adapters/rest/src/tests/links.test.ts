@@ -1,5 +1,5 @@
 import { failure, fixed, json, reply, serve, until } from '@shallot/testing';
-import { ours } from './support';
+import { ours } from './helpers';
 
 const { load, wrap } = ours;
 const asJson = ['mime', { mime: 'application/json' }];

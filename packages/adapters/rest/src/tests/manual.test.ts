@@ -1,6 +1,6 @@
 // What each example of the rest.js manuals promises. oAuth and JSONP are in the browser tests.
 import { failure, fixed, json, reply, serve } from '@shallot/testing';
-import { ours } from './support';
+import { ours } from './helpers';
 
 const { load, wrap } = ours;
 const rest = load();

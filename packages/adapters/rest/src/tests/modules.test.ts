@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
-import { original, ours } from './support';
+import { original, ours } from './helpers';
 
 const seeded = { seed: 5, numRuns: 200 };
 const both = (module, use) => expect(use(ours.load(module))).toEqual(use(original.load(module)));

@@ -1,5 +1,5 @@
 import { failure, fixed, reply, serve } from '@shallot/testing';
-import { ours } from './support';
+import { ours } from './helpers';
 
 const { wrap } = ours;
 

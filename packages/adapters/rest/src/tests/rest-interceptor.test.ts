@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { bearerAuth, standard } from '@shallot/middleware';
 import { restInterceptor } from '@shallot/rest/middleware';
 import { collect, failure, fixed, json, reply, serve, sleep, testClient, until } from '@shallot/testing';
-import { original, ours } from './support';
+import { original, ours } from './helpers';
 
 const interceptor = ours.load('interceptor');
 const stock = (name, config) => restInterceptor(ours.load(`interceptor/${name}`), config);
