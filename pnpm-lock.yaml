@@ -420,6 +420,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18
         version: 0.18.5
+      esbuild:
+        specifier: ^0.25.12
+        version: 0.25.12
       publint:
         specifier: ^0.3
         version: 0.3.25

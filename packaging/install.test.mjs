@@ -4,6 +4,7 @@ import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
 import { allInOneName } from '../scripts/all-in-one.mjs';
 import { subpathsOf } from '../scripts/api-report.mjs';
 import { PNPM, packages, readJson, root } from '../scripts/workspace.mjs';
@@ -21,11 +22,11 @@ const peers = pin(
   packages.flatMap(({ manifest }) => Object.keys(manifest.peerDependenciesMeta ?? {})),
 );
 const tools = pin(devDependencies, ['jest', 'typescript', '@types/node']);
-// As in the original, rest's browser entry refuses to load beside its Node entry.
+// As in the original, rest's browser entries refuse to load beside its Node entry.
 const subpaths = packages
   .flatMap(subpathsOf)
   .map(({ specifier }) => specifier)
-  .filter((name) => !name.includes('rest/browser'));
+  .filter((name) => !/rest\/(browser|rest)\b/.test(name));
 const oldName = (specifier) => specifier.replace('@shallot/', '');
 
 async function passes({ run }, script, { node = process.execPath, args = [] } = {}) {
@@ -44,6 +45,20 @@ function toolsWork(user, rename = (specifier) => specifier) {
   test('under a default Jest', async () => {
     user.write('subpaths.json', subpaths.map(rename));
     assert.match((await user.run('npx', 'jest')).stderr, /Tests: +\d+ passed/);
+  });
+
+  test('bundled for a browser', async () => {
+    const contents = `export { createClient } from '${rename('@shallot/core')}';
+      export { standard } from '${rename('@shallot/middleware')}';
+      export { default } from '${rename('@shallot/rest')}';`;
+    const { outputFiles } = await build({
+      stdin: { contents, resolveDir: user.dir },
+      bundle: true,
+      platform: 'browser',
+      write: false,
+    });
+    assert.match(outputFiles[0].text, /XMLHttpRequest/);
+    assert.doesNotMatch(outputFiles[0].text, /gotTransport/);
   });
 
   test('with TypeScript under nodenext and bundler', async () => {
