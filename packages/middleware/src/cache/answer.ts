@@ -1,6 +1,7 @@
 import type { Context, Reply, RequestHeaders, ResponseHeaders, ShallotRequest, ShallotResponse } from '@shallot/core';
+import { timeOf } from '../internal/http';
 import type { Entry, Head } from './entry';
-import { storedHeaders, timeOf } from './fields';
+import { storedHeaders } from './fields';
 
 /** How the cache came by a response. */
 export type CacheStatus = 'hit' | 'stale' | 'revalidated' | 'miss';

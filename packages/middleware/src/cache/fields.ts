@@ -7,10 +7,6 @@ const DIRECTIVE = /([^\s,=]+)(?:=(?:"((?:[^"\\]|\\.)*)"|([^\s,]*)))?/g;
 // RFC 9111 1.2.2.
 const MAX_SECONDS = 2 ** 31;
 
-const TIME = String.raw`\d\d:\d\d:\d\d`;
-const HTTP_DATE = new RegExp(String.raw`^[a-z]{3,9}, \d\d?[ -][a-z]{3}[ -](\d\d|\d{4}) ${TIME} GMT$`, 'i');
-const ASCTIME = new RegExp(String.raw`^[a-z]{3} [a-z]{3} [ \d]\d ${TIME} \d{4}$`, 'i');
-
 // Set-Cookie is for the one who asked: replayed, it would hand out a session or bring back an old one.
 const NEVER_STORED = /^(connection|keep-alive|proxy-.*|set-cookie2?|te|trailer|transfer-encoding|upgrade)$/;
 
@@ -26,13 +22,6 @@ export function directivesOf(header = ''): Directives {
 
 export function secondsOf(text: string | undefined): number | undefined {
   return text !== undefined && /^\d+$/.test(text) ? Math.min(Number(text), MAX_SECONDS) : undefined;
-}
-
-/** The three forms of RFC 9110 5.6.7. `Date.parse` alone finds a date in nearly anything, "0" included. */
-export function timeOf(text = ''): number | undefined {
-  if (!HTTP_DATE.test(text) && !ASCTIME.test(text)) return undefined;
-  const time = Date.parse(/GMT$/i.test(text) ? text : `${text} GMT`);
-  return Number.isNaN(time) ? undefined : time;
 }
 
 /** The headers that a cache may keep (RFC 9111 3.1). */

@@ -7,9 +7,10 @@ import {
   type ShallotResponse,
 } from '@shallot/core';
 import { isSecretHeader } from '@shallot/core/kit';
-import { hidesCredentials, resourceOf, SAFE_METHODS } from '../internal/identity';
+import { hasBody, resourceOf, SAFE_METHODS } from '../internal/http';
 import { checkAmount, checkKeys } from '../internal/invalid';
 import { REUSE } from '../internal/order';
+import { hidesCredentials } from '../internal/reuse';
 import { whileActive } from '../internal/shared-work';
 import { StoreGuard, type StoreOptions } from '../internal/store-guard';
 import { type CacheStatus, covers } from './answer';
@@ -47,8 +48,8 @@ const FOR_THE_ORIGIN = ['if-range', 'if-match', 'if-unmodified-since'];
 const NEVER_SENT = ['CIRCUIT_OPEN', 'QUEUE_FULL'];
 
 function isCacheable(ctx: Context): boolean {
-  const { method, headers, body } = ctx.request;
-  if ((method !== 'GET' && method !== 'HEAD') || (body !== undefined && body !== null)) return false;
+  const { method, headers } = ctx.request;
+  if ((method !== 'GET' && method !== 'HEAD') || hasBody(ctx.request)) return false;
   return !FOR_THE_ORIGIN.some((name) => name in headers) && !hidesCredentials(ctx);
 }
 

@@ -1,7 +1,8 @@
 import type { RequestHeaders } from '@shallot/core';
 import CachePolicy from 'http-cache-semantics';
+import { timeOf } from '../internal/http';
 import type { Head } from './entry';
-import { type Directives, directivesOf, secondsOf, timeOf } from './fields';
+import { type Directives, directivesOf, secondsOf } from './fields';
 
 const FLAGS = ['no-cache', 'no-store', 'private', 'public'];
 const DURATIONS = ['max-age', 's-maxage', 'stale-while-revalidate', 'stale-if-error', 'min-fresh', 'max-stale'];

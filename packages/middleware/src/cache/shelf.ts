@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { RequestHeaders } from '@shallot/core';
-import { varyOf } from '../internal/identity';
+import { varyOf } from '../internal/http';
 import type { StoreGuard } from '../internal/store-guard';
 import { digest, type Entry, type Index, type StoredEntry, seal, unseal } from './entry';
 import type { CacheStore } from './store';

@@ -8,7 +8,8 @@ import {
   type ShallotResponse,
 } from '@shallot/core';
 import { openBody } from '@shallot/core/kit';
-import { hidesCredentials, watchRequest } from '../internal/identity';
+import { contentLength } from '../internal/http';
+import { hidesCredentials, watchRequest } from '../internal/reuse';
 import { sleep } from '../internal/sleep';
 import { TRANSIENT_STATUSES } from '../retry/policy';
 import { answer, type CacheStatus, freshen, isConditional, validatorsOf } from './answer';
@@ -173,7 +174,7 @@ export class Visit {
     const { shelf, maxEntryBytes } = this.#cache;
     // None of these says that what is stored is out of date.
     if (head.status === 206 || head.status === 304 || TRANSIENT_STATUSES.includes(head.status)) return;
-    const isTooLong = Number(head.headers['content-length']) > maxEntryBytes;
+    const isTooLong = (contentLength(head) ?? 0) > maxEntryBytes;
     if (isTooLong || this.#policy(head).keepFor(this.#lookup.headers) === 0) return shelf.drop(this.#lookup);
     const keep = (body?: Buffer): Promise<void> => (body ? this.#keep({ ...head, body }) : shelf.drop(this.#lookup));
     response.body = openBody(copying(response.body, maxEntryBytes, keep));

@@ -16,10 +16,10 @@ import {
   DelegateBackoff,
   handleWhen,
 } from 'cockatiel';
+import { checkCount, checkDelay } from '../internal/check-number';
 import { checkKeys } from '../internal/invalid';
 import { BREAKER } from '../internal/order';
 import { perOrigin } from '../internal/per-origin';
-import { checkCount, checkDelay } from '../internal/required';
 import { whileActive } from '../internal/shared-work';
 
 export interface CircuitBreakerOptions {

@@ -1,8 +1,8 @@
 import { layer, type Middleware, onBodyEnd } from '@shallot/core';
+import { checkCount } from '../internal/check-number';
 import { checkAmount, checkKeys } from '../internal/invalid';
 import { CONCURRENCY } from '../internal/order';
 import { perOrigin } from '../internal/per-origin';
-import { checkCount } from '../internal/required';
 import { DEFAULT_MAX_QUEUE, WaitingLine } from '../internal/waiting-line';
 
 export interface ConcurrencyOptions {

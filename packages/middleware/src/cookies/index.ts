@@ -1,6 +1,6 @@
 import { layer, type Middleware } from '@shallot/core';
 import type { CookieJar } from 'tough-cookie';
-import { resourceOf } from '../internal/identity';
+import { resourceOf } from '../internal/http';
 import { checkKeys } from '../internal/invalid';
 import { COOKIES } from '../internal/order';
 import { trim } from './bounds';

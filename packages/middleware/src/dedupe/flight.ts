@@ -1,5 +1,6 @@
 import { type Context, isShallotError, type Send, ShallotError, type ShallotResponse } from '@shallot/core';
-import { watchRequest } from '../internal/identity';
+import { contentLength } from '../internal/http';
+import { watchRequest } from '../internal/reuse';
 import { ownCopy } from '../internal/shared-work';
 import { fanOut } from './fan-out';
 
@@ -41,7 +42,7 @@ export class Flight {
     send(undefined, { detached: true, signal: this.#controller.signal }).then(
       (response) => {
         // A body known to be longer than a reader may lag is not worth the risk of failing one.
-        const isLong = Number(response.headers['content-length']) > this.#maxLag && leader.request.method !== 'HEAD';
+        const isLong = (contentLength(response) ?? 0) > this.#maxLag && leader.request.method !== 'HEAD';
         this.#close(leader, isShareable(response) && !isLong);
         this.#deliver(response);
       },

@@ -1,7 +1,8 @@
 import { type Context, type Middleware, repeatable, type Send, type ShallotResponse } from '@shallot/core';
-import { hidesCredentials, resourceOf, SAFE_METHODS } from '../internal/identity';
+import { hasBody, resourceOf, SAFE_METHODS } from '../internal/http';
 import { checkAmount, checkKeys } from '../internal/invalid';
 import { REUSE } from '../internal/order';
+import { hidesCredentials } from '../internal/reuse';
 import { Flight } from './flight';
 
 export interface DedupeOptions {
@@ -57,12 +58,12 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
   }
 
   return repeatable(async function dedupe(ctx, send) {
-    const { method, url, body } = ctx.request;
+    const { method, url } = ctx.request;
     const flights: Flights = byClient.get(ctx.layers) ?? new Map();
     byClient.set(ctx.layers, flights);
     // A read that follows a write must not be given an answer from before it.
     if (!SAFE_METHODS.includes(method)) return send().finally(() => flights.delete(resourceOf(url)));
-    if ((body !== undefined && body !== null) || hidesCredentials(ctx)) return send();
+    if (hasBody(ctx.request) || hidesCredentials(ctx)) return send();
     return (await share(ctx, send, flights)) ?? send();
   }, REUSE);
 }

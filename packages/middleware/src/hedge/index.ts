@@ -7,9 +7,9 @@ import {
   type ShallotResponse,
 } from '@shallot/core';
 import { isOneShot } from '@shallot/core/kit';
+import { checkDelay } from '../internal/check-number';
 import { checkKeys } from '../internal/invalid';
 import { HEDGE } from '../internal/order';
-import { checkDelay } from '../internal/required';
 import { IDEMPOTENT_METHODS, TRANSIENT_STATUSES } from '../retry/policy';
 import type {} from '../serialize';
 

@@ -1,65 +1,22 @@
 import { type Context, isShallotError, type ResponseHeaders } from '@shallot/core';
-import { isSecretHeader, isSecretKey, messageOf, redactQuery, redactUrl, toBytes } from '@shallot/core/kit';
-import { mediaTypeOf } from '../codec/media-type';
-import { textOf, toLatin1 } from './text';
+import { isSecretHeader, isSecretKey, messageOf, redactUrl } from '@shallot/core/kit';
 
-const REDACTED = 'REDACTED';
+export const REDACTED = 'REDACTED';
 
 export interface RedactOptions {
   /** More names to hide, beside the usual ones: of headers, query and form keys, and JSON members. */
   redact?: readonly string[] | undefined;
 }
 
-type IsSecret = (name: string) => boolean;
+export type IsSecret = (name: string) => boolean;
 
 const URL_HEADER = /^(location|content-location|referer|x-(original|forwarded)-ur[il])$/;
-const PART = /(content-disposition:[^\r\n]*?; *name="([^"]*)"[^\r\n]*\r\n(?:[^\r\n]+\r\n)*\r\n).*?(?=\r\n--)/gis;
 
 // The scheme, and a cookie's name and attributes, say much about a fault and give nothing away.
 function mask(name: string, value: string): string {
   if (name === 'set-cookie') return value.replace(/^([^=;]*=)?[^;]*/, `$1${REDACTED}`);
   if (name === 'cookie') return value.replace(/(^|;\s*)([^=;]*=(?=[^=;]))?[^;]*/g, `$1$2${REDACTED}`);
   return (/^(Basic|Bearer|Digest) /i.exec(value)?.[0] ?? '') + REDACTED;
-}
-
-function redactJson(text: string, isSecret: IsSecret): string {
-  let found = false;
-  const hide = (name: string, value: unknown): unknown => {
-    if (!isSecret(name) || value === null || typeof value === 'boolean') return value;
-    // In JSON these are far more often data: a map's key, a country's code, a count of tokens.
-    if (isSecretKey(name) && (/^(key|code)$/i.test(name) || (typeof value === 'number' && /token/i.test(name))))
-      return value;
-    found = true;
-    return REDACTED;
-  };
-  try {
-    const redacted = JSON.stringify(JSON.parse(text), hide);
-    return found ? redacted : text;
-  } catch {
-    // JSON lines, or broken JSON: its passwords are still passwords.
-    return text.replace(/("([\w-]+)"\s*:\s*)"[^"\\]*(?:\\.[^"\\]*)*"?/g, (member, lead: string, name: string) =>
-      hide(name, '') ? `${lead}"${REDACTED}"` : member,
-    );
-  }
-}
-
-function redactText(text: string, contentType: string | undefined, isSecret: IsSecret): string {
-  const type = mediaTypeOf(contentType);
-  if (type.startsWith('multipart/'))
-    return text.replace(PART, (part, head: string, name: string) => (isSecret(name) ? head + REDACTED : part));
-  // Both are often sent as plain text, so the shape counts as much as the label.
-  if (/^\s*[[{]/.test(text)) return redactJson(text, isSecret);
-  const isForm = type === 'application/x-www-form-urlencoded' || /^[\w.%[\]-]+=\S*$/.test(text);
-  return isForm ? redactQuery(text, isSecret) : text;
-}
-
-/** Hides the secret fields of a form, multipart or JSON body. Every other byte stays, if it is not JSON. */
-export function redactBody(bytes: Uint8Array, contentType: string | undefined, isSecret: IsSecret): Uint8Array {
-  const utf8 = textOf(bytes);
-  const text = utf8 ?? toLatin1(bytes);
-  const redacted = redactText(text, contentType, isSecret);
-  if (redacted === text) return bytes;
-  return utf8 === undefined ? Uint8Array.from(redacted, (char) => char.charCodeAt(0)) : toBytes(redacted);
 }
 
 /** Hides credentials in whatever is about to be printed or stored. */

@@ -1,4 +1,4 @@
-import { checkDelay } from './required';
+import { checkDelay } from './check-number';
 
 /** How a layer deals with a store that fails. */
 export interface StoreOptions {

@@ -1,6 +1,8 @@
 import type { Context, ShallotRequest } from '@shallot/core';
 import { isBytesInput, toBytes } from '@shallot/core/kit';
-import { type Redactor, redactBody } from '../internal/redactor';
+import { hasBody } from '../internal/http';
+import { redactBody } from '../internal/redact-body';
+import type { Redactor } from '../internal/redactor';
 import { textOf } from '../internal/text';
 
 // A single argument may not be much longer on Linux, and nobody wants more in a log.
@@ -26,12 +28,11 @@ function bodyWords({ headers, body }: ShallotRequest, redactor: Redactor): { pip
 
 /** The request as a command for a POSIX shell, with its credentials hidden. */
 export function toCurl(request: ShallotRequest, signed: Context['credentials'], redactor: Redactor): string {
-  const { method, headers, body } = request;
+  const { method, headers } = request;
   const url = redactor.url(request.url);
-  const hasBody = body !== undefined && body !== null;
   const words = ['curl'];
   if (method === 'HEAD') words.push('--head');
-  else if (method !== 'GET' || hasBody) words.push('-X', method);
+  else if (method !== 'GET' || hasBody(request)) words.push('-X', method);
   if (/[[\]{}]/.test(url)) words.push('--globoff');
   words.push(url);
   if (request.url.username || request.url.password) words.push('-u', 'REDACTED:REDACTED');
@@ -40,7 +41,7 @@ export function toCurl(request: ShallotRequest, signed: Context['credentials'], 
     // With a colon, an empty value would tell curl to leave the header out.
     else if (!FRAMING.test(name)) words.push('-H', value.trim() ? `${name}: ${value}` : `${name};`);
   }
-  if (!hasBody) return words.map(quote).join(' ');
+  if (!hasBody(request)) return words.map(quote).join(' ');
   // Else curl would call the body a form.
   if (headers['content-type'] === undefined) words.push('-H', 'content-type:');
   const { pipe = '', words: data } = bodyWords(request, redactor);

@@ -8,7 +8,7 @@ import { type Token, Tokens } from './tokens';
 export type {} from './grant';
 export type { OAuth2Options } from './options';
 
-async function signWith(ctx: Context, pending: Promise<Token>): Promise<Token> {
+async function signWithToken(ctx: Context, pending: Promise<Token>): Promise<Token> {
   const token = await whileActive(ctx, pending).catch((error: unknown) => Promise.reject(ownCopy(error)));
   ctx.sign('authorization', `Bearer ${token.value}`);
   return token;
@@ -28,7 +28,7 @@ export function oauth2(options: OAuth2Options): Middleware {
   return repeatable(async function oauth2(ctx, send) {
     const { url, headers, body } = ctx.request;
     if (url.origin !== ctx.origin || headers.authorization !== undefined) return send();
-    const token = await signWith(ctx, tokens.get(send));
+    const token = await signWithToken(ctx, tokens.get(send));
     const response = await send();
     if (response.status !== 401) return response;
     if (isOneShot(body)) {
@@ -36,7 +36,7 @@ export function oauth2(options: OAuth2Options): Middleware {
       return response;
     }
     send.discard(response);
-    await signWith(ctx, tokens.replace(token, send));
+    await signWithToken(ctx, tokens.replace(token, send));
     return send();
   }, OAUTH2);
 }

@@ -1,5 +1,5 @@
+import { checkDelay } from '../internal/check-number';
 import { checkKeys } from '../internal/invalid';
-import { checkDelay } from '../internal/required';
 
 export interface OAuth2Options {
   tokenUrl: string | URL;

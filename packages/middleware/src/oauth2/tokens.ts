@@ -63,7 +63,8 @@ export class Tokens {
       return old;
     }
     const { accessToken, lifetime, refreshToken } = granted;
-    this.#refreshToken &&= refreshToken ?? this.#refreshToken;
+    // Client credentials need no refresh token, so one that comes with them is ignored (RFC 6749 4.4.3).
+    if (this.#refreshToken && refreshToken) this.#refreshToken = refreshToken;
     if (this.#refreshToken && this.#refreshToken !== this.#handedOver) {
       await onRefreshToken?.(this.#refreshToken);
       this.#handedOver = this.#refreshToken;

@@ -13,7 +13,7 @@ import {
   trace,
 } from '@opentelemetry/api';
 import { layer, type Middleware, onBodyEnd, type RequestHeaders } from '@shallot/core';
-import { aroundCall, followCall, slot } from '../internal/call';
+import { aroundCall, followCall, slot } from '../internal/instrument';
 import { checkKeys } from '../internal/invalid';
 import { OTEL } from '../internal/order';
 import { type RedactOptions, Redactor } from '../internal/redactor';
@@ -86,11 +86,9 @@ export function otel(options: OtelOptions = {}): Middleware {
       const type = errorType(status, error);
       const outcome = { ...(status && { 'http.response.status_code': status }), ...(type && { 'error.type': type }) };
       span.setAttributes(outcome);
-      if (type)
-        span.setStatus({
-          code: SpanStatusCode.ERROR,
-          ...(type !== String(status) && { message: redactor.reason(error) }),
-        });
+      // By the conventions, an error status speaks for itself.
+      const description = type && type !== String(status) && { message: redactor.reason(error) };
+      if (type) span.setStatus({ code: SpanStatusCode.ERROR, ...description });
       durationHistogram(meterProvider).record((performance.now() - start) / 1000, { ...common, ...outcome }, active);
       span.end();
     };

@@ -1,3 +1,5 @@
+import { escapeBytes } from '../internal/http';
+
 const LINK = /<([^<>]*)>((?:"(?:[^"\\]|\\.)*"|[^",<])*)/g;
 const PARAMETER = /;\s*([^\s;=]+)\s*(?:=\s*(?:"((?:[^"\\]|\\.)*)"|([^;]*)))?/g;
 
@@ -11,8 +13,7 @@ export function nextLink(header: string | undefined): string | undefined {
     };
     // With an anchor, it is what follows some other resource.
     if (value('anchor') || !/(^|[\s'])next($|[\s'])/i.test(value('rel') ?? '')) continue;
-    // Header values arrive as Latin-1, so each such character is one byte of the URL.
-    return target.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
+    return escapeBytes(target);
   }
   return undefined;
 }

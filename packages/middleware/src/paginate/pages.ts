@@ -83,8 +83,8 @@ export class Pages {
       const atHome = url.origin === origin;
       const stays = ([name]: [string, unknown]): boolean =>
         atHome && !url.searchParams.has(name) && (isSecretKey(name) || !Object.hasOwn(firstQuery, name));
-      if (options.query)
-        options.query = { ...Object.fromEntries(Object.entries(queryOf(options.query)).filter(stays)), ...asked };
+      const kept = Object.entries(queryOf(options.query)).filter(stays);
+      if (options.query) options.query = { ...Object.fromEntries(kept), ...asked };
       if (atHome && !url.username && !url.password) Object.assign(url, { username, password });
       return next();
     });

@@ -1,5 +1,6 @@
 import { type Context, layer, type Middleware, type Next, type OneShotBody, type RequestBody } from '@shallot/core';
 import { isBodySource, isBytesInput, isOneShot, isRequestBody, openBody, toBytes } from '@shallot/core/kit';
+import { contentLength } from '../internal/http';
 import { checkKeys } from '../internal/invalid';
 import { PROGRESS } from '../internal/order';
 
@@ -62,9 +63,6 @@ class Meter {
   }
 }
 
-const lengthOf = (header: string | undefined): number | undefined =>
-  /^\d+$/.test(header ?? '') ? Number(header) : undefined;
-
 // A stream keeps its first wrapper, so that the client still refuses to send it twice.
 const wrappers = new WeakMap<object, OneShotBody>();
 
@@ -72,7 +70,7 @@ async function upload(ctx: Context, next: Next, body: RequestBody, listener: Pro
   const { request } = ctx;
   const bytes = isBytesInput(body) ? toBytes(body) : undefined;
   const size = bytes?.length ?? (isBodySource(body) ? body.size : undefined);
-  const meter = new Meter(listener, 'upload', size ?? lengthOf(request.headers['content-length']));
+  const meter = new Meter(listener, 'upload', size ?? contentLength(request));
   // Set when the transport takes the body in one piece: a short one, or a Blob in a browser.
   let whole = bytes && bytes.length <= STEP ? bytes.length : undefined;
   if (isOneShot(body)) {
@@ -97,7 +95,7 @@ async function upload(ctx: Context, next: Next, body: RequestBody, listener: Pro
 function download({ request, response }: Context, listener: ProgressListener): void {
   // The body of a redirect or an error is not what is being downloaded.
   if (response.status >= 300 || request.method === 'HEAD') return;
-  const meter = new Meter(listener, 'download', lengthOf(response.headers['content-length']));
+  const meter = new Meter(listener, 'download', contentLength(response));
   response.body = openBody(meter.count(response.body));
 }
 

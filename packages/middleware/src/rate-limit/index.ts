@@ -1,8 +1,8 @@
 import { layer, type Middleware } from '@shallot/core';
+import { checkCount, checkDelay } from '../internal/check-number';
 import { checkAmount, checkKeys } from '../internal/invalid';
 import { RATE_LIMIT } from '../internal/order';
 import { perOrigin } from '../internal/per-origin';
-import { checkCount, checkDelay } from '../internal/required';
 import { StoreGuard, type StoreOptions } from '../internal/store-guard';
 import { DEFAULT_MAX_QUEUE } from '../internal/waiting-line';
 import { retryAfter } from '../retry/policy';

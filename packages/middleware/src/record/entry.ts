@@ -1,7 +1,8 @@
 // From traffic to HAR 1.2, with credentials hidden.
 import type { Context, ShallotResponse } from '@shallot/core';
 import { charsetOf } from '../codec/media-type';
-import { type Redactor, redactBody } from '../internal/redactor';
+import { redactBody } from '../internal/redact-body';
+import type { Redactor } from '../internal/redactor';
 import { textOf } from '../internal/text';
 import { Entry, type HarRequest } from './har';
 

@@ -1,5 +1,6 @@
 import { mediaTypeOf } from '../codec/media-type';
-import { type Redactor, redactBody } from '../internal/redactor';
+import { redactBody } from '../internal/redact-body';
+import type { Redactor } from '../internal/redactor';
 import { toLatin1 } from '../internal/text';
 import { type Entry, type HarRequest, headerOf } from './har';
 import { lacksBody } from './replay';
@@ -55,7 +56,8 @@ function bodyKey(request: HarRequest, redactor: Redactor): string | undefined {
 
 function keyOf(request: HarRequest, redactor: Redactor): Key {
   const { origin, pathname, search } = new URL(redactor.url(request.url));
-  const [method, range] = [request.method.toUpperCase(), headerOf(request, 'range') ?? ''];
+  const method = request.method.toUpperCase();
+  const range = headerOf(request, 'range') ?? '';
   return { method, origin, path: pathname, query: sortedFields(search), range, body: bodyKey(request, redactor) };
 }
 

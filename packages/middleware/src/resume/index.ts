@@ -1,6 +1,6 @@
 import { type Middleware, repeatable } from '@shallot/core';
 import { openBody } from '@shallot/core/kit';
-import { aroundCall, slot } from '../internal/call';
+import { aroundCall, slot } from '../internal/instrument';
 import { checkAmount, checkKeys } from '../internal/invalid';
 import { RESUME } from '../internal/order';
 import { Download } from './download';
@@ -47,8 +47,9 @@ export function resume(options: ResumeOptions = {}): Middleware {
       if (!callersCoding.get(ctx)) headers['accept-encoding'] = 'identity';
       const response = await send();
       const version = versionOf(response);
-      if (version)
-        response.body = openBody(new Download(ctx, send, version).chunks(response, response.body, { limit, delay }));
+      if (!version) return response;
+      const download = new Download(ctx, send, version);
+      response.body = openBody(download.chunks(response, response.body, { limit, delay }));
       return response;
     },
     { ...RESUME, reads: ['resume'], instrument },

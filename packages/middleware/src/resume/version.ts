@@ -1,4 +1,5 @@
 import type { ShallotResponse } from '@shallot/core';
+import { contentLength, timeOf } from '../internal/http';
 
 type Head = Pick<ShallotResponse, 'status' | 'headers'>;
 
@@ -23,7 +24,7 @@ const codingOf = ({ headers }: Head): string => headers['content-encoding']?.toL
 
 export function extentOf({ status, headers }: Head): Extent | undefined {
   if (status === 200) {
-    const size = /^\d+$/.test(headers['content-length'] ?? '') ? Number(headers['content-length']) : undefined;
+    const size = contentLength({ headers });
     return { start: 0, end: size, size };
   }
   const range = status === 206 && /^bytes[ =](\d+)-(\d+)\/(?:(\d+)|\*)$/i.exec(headers['content-range'] ?? '');
@@ -37,8 +38,9 @@ function strongValidator(head: Head): string | undefined {
   const { etag, date, 'last-modified': modified } = head.headers;
   if (etag) return /^W\//i.test(etag) ? undefined : etag;
   // Without the server's clock there is only ours, which may be ahead.
-  const now = date ? Date.parse(date) : Date.now() - 60_000;
-  return modified && codingOf(head) === 'identity' && now - Date.parse(modified) >= 1000 ? modified : undefined;
+  const now = timeOf(date) ?? Date.now() - 60_000;
+  const isSettled = now - (timeOf(modified) ?? now) >= 1000;
+  return isSettled && codingOf(head) === 'identity' ? modified : undefined;
 }
 
 /** Nothing, if a later response could not be proved to be of the same version. */

@@ -1,7 +1,8 @@
 import { type Context, layer, type Middleware, type Next } from '@shallot/core';
-import { isInstalled, namedAs, report, slot } from '../internal/call';
+import { isInstalled, namedAs, slot } from '../internal/instrument';
 import { checkKeys } from '../internal/invalid';
 import { type RedactOptions, Redactor } from '../internal/redactor';
+import { report } from '../internal/report';
 import { type Frame, snapRequest, snapResponse } from './snapshot';
 import { drawWaterfall } from './waterfall';
 

@@ -53,15 +53,13 @@ class Waterfall {
     const rows = [heading, ...this.#rows(this.#root, '')];
     const width = (text: (row: Row) => string): number =>
       rows.reduce((most, row) => Math.max(most, text(row).length), 0);
-    const [names, ins, outs] = [
-      width((row) => row.indent + row.label),
-      width((row) => row.cells[0]),
-      width((row) => row.cells[1]),
-    ];
-    const line = (label: string, [goingIn, comingOut, bar]: Row['cells'], note = ''): string =>
-      [label.padEnd(names), goingIn.padStart(ins), comingOut.padStart(outs), bar.padEnd(BAR_WIDTH), clip(note)].join(
-        '  ',
-      );
+    const names = width((row) => row.indent + row.label);
+    const ins = width((row) => row.cells[0]);
+    const outs = width((row) => row.cells[1]);
+    const line = (label: string, [goingIn, comingOut, bar]: Row['cells'], note = ''): string => {
+      const columns = [label.padEnd(names), goingIn.padStart(ins), comingOut.padStart(outs), bar.padEnd(BAR_WIDTH)];
+      return [...columns, clip(note)].join('  ');
+    };
     const lines = rows.flatMap(({ indent, label, under, cells, notes: [note, ...more] }) => [
       line(indent + label, cells, note),
       ...more.map((further) => line(under, ['', '', ''], further)),
@@ -80,7 +78,8 @@ class Waterfall {
     const [first] = inner;
     const spans = inner.map((one): Span => [one.start, one.end ?? this.#end]);
     // Attempts that began after the layer returned, to go on with a body, are no part of its time.
-    const returned = Math.min(end, Math.max(start, ...spans.filter(([from]) => from <= end).map(([, to]) => to)));
+    const awaited = spans.filter(([from]) => from <= end);
+    const returned = Math.min(end, Math.max(start, ...awaited.map(([, to]) => to)));
     const row: Row = {
       indent,
       under: inner.length > 1 ? `${indent}│` : indent,

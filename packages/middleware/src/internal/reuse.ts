@@ -1,7 +1,7 @@
+// When cache and dedupe may give one caller's response to another.
 import type { Context, ShallotRequest, ShallotResponse } from '@shallot/core';
 import { isSecretHeader, redactQuery } from '@shallot/core/kit';
-
-export const SAFE_METHODS: readonly string[] = ['GET', 'HEAD', 'OPTIONS', 'TRACE', 'QUERY'];
+import { resourceOf, varyOf } from './http';
 
 // Stacks in which a layer without the `auth` role has been seen adding credentials further in.
 const opaqueStacks = new WeakSet<object>();
@@ -9,16 +9,6 @@ const opaqueStacks = new WeakSet<object>();
 /** Whether this client signs requests at a point where cache and dedupe cannot see it. */
 export function hidesCredentials(ctx: Context): boolean {
   return opaqueStacks.has(ctx.layers);
-}
-
-/** A URL without user info or fragment. */
-export function resourceOf(url: URL): string {
-  return url.origin + url.pathname + url.search;
-}
-
-/** The request headers that a response's Vary names, in lower case and sorted. */
-export function varyOf({ headers }: Pick<ShallotResponse, 'headers'>): string[] {
-  return [...new Set(headers.vary?.toLowerCase().match(/[^\s,]+/g))].sort();
 }
 
 function signsDifferently(seen: ShallotRequest, { url, headers: sent }: ShallotRequest): boolean {

@@ -60,13 +60,3 @@ export async function followCall(ctx: Context, next: Next, listener: (error?: un
   // A real abort was told above. This one is a reader that has had enough, which is no failure.
   onBodyEnd(ctx.response, (error) => tell(isShallotError(error, 'ABORTED') ? undefined : error));
 }
-
-/** Runs a printer or logger. Its failure is shown, but does not become the failure of the call. */
-export function report(owner: string, write: () => unknown): void {
-  const complain = (error: unknown): void => console.error(`${owner} could not write:`, error);
-  try {
-    Promise.resolve(write()).catch(complain);
-  } catch (error) {
-    complain(error);
-  }
-}

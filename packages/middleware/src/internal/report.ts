@@ -1,0 +1,9 @@
+/** Runs a user's logger or listener. Its failure is shown, but does not become the failure of the call. */
+export function report(owner: string, tell: () => unknown): void {
+  const complain = (error: unknown): void => console.error(`${owner} could not write:`, error);
+  try {
+    Promise.resolve(tell()).catch(complain);
+  } catch (error) {
+    complain(error);
+  }
+}
