@@ -1,15 +1,9 @@
-import {
-  type Context,
-  isShallotError,
-  type Middleware,
-  repeatable,
-  type Send,
-  type ShallotResponse,
-} from '@shallot/core';
+import { type Context, type Middleware, repeatable, type Send, type ShallotResponse } from '@shallot/core';
 import { isSecretHeader } from '@shallot/core/kit';
 import { hasBody, resourceOf, SAFE_METHODS } from '../internal/http';
 import { checkAmount, checkKeys } from '../internal/invalid';
 import { REUSE } from '../internal/order';
+import { isRefusal } from '../internal/refusal';
 import { hidesCredentials } from '../internal/reuse';
 import { whileActive } from '../internal/shared-work';
 import { StoreGuard, type StoreOptions } from '../internal/store-guard';
@@ -45,7 +39,6 @@ const NAMES = ['store', 'maxBytes', 'maxEntryBytes', 'shared', 'credentialHeader
 const MIB = 1024 * 1024;
 // Only the origin can judge these (RFC 9111 4.3.2).
 const FOR_THE_ORIGIN = ['if-range', 'if-match', 'if-unmodified-since'];
-const NEVER_SENT = ['CIRCUIT_OPEN', 'QUEUE_FULL'];
 
 function isCacheable(ctx: Context): boolean {
   const { method, headers } = ctx.request;
@@ -65,7 +58,7 @@ function selectorOf({ request, credentials = {} }: Context, personal: readonly s
 /** RFC 9111 4.4. A request that failed may have taken effect too. */
 async function sendAndInvalidate({ request: { url } }: Context, send: Send, shelf: Shelf): Promise<ShallotResponse> {
   const response = await send().catch(async (error: unknown) => {
-    if (!isShallotError(error) || !NEVER_SENT.includes(error.code)) await shelf.invalidate(resourceOf(url));
+    if (!isRefusal(error)) await shelf.invalidate(resourceOf(url));
     throw error;
   });
   if (response.status >= 400) return response;

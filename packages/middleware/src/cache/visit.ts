@@ -9,6 +9,7 @@ import {
 } from '@shallot/core';
 import { openBody } from '@shallot/core/kit';
 import { contentLength } from '../internal/http';
+import { isRefusal } from '../internal/refusal';
 import { hidesCredentials, watchRequest } from '../internal/reuse';
 import { sleep } from '../internal/sleep';
 import { TRANSIENT_STATUSES } from '../retry/policy';
@@ -32,9 +33,9 @@ interface Fetched {
   readonly confirmed?: Entry;
 }
 
-// RFC 5861 4, and the refusals of our own load layers.
+// RFC 5861 4.
 const ERROR_STATUSES = [500, 502, 503, 504];
-const ERROR_CODES = ['NETWORK', 'TIMEOUT', 'CIRCUIT_OPEN', 'QUEUE_FULL'];
+const ERROR_CODES = ['NETWORK', 'TIMEOUT'];
 
 const MAX_REFRESHES = 100;
 const REFRESH_TIMEOUT_MS = 30_000;
@@ -86,7 +87,8 @@ export class Visit {
       return await this.#fromNetwork();
     } catch (error) {
       this.#ctx.throwIfAborted();
-      const standIn = isShallotError(error) && ERROR_CODES.includes(error.code) && this.#standIn();
+      const unreachable = isRefusal(error) || (isShallotError(error) && ERROR_CODES.includes(error.code));
+      const standIn = unreachable && this.#standIn();
       if (standIn) return standIn;
       throw error;
     }

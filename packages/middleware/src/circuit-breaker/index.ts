@@ -96,8 +96,8 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): Middleware 
           return isFailure(error.status ?? 0);
         }
         if (ctx.response && isFailure(ctx.response.status)) return true;
-        // A probe is judged by its status alone: its body may be a stream that never ends.
-        if (isProbe || !ctx.response) return false;
+        // A body may never end, so a probe is judged by its status. So is a stream, which may be cut hours later.
+        if (isProbe || ctx.options.responseType === 'stream' || !ctx.response) return false;
         resolve();
         await bodyArrives(ctx);
         return false;

@@ -75,8 +75,10 @@ export class Flight {
     const reason = `the body was read more than ${this.#maxLag} bytes behind another call that shares it`;
     const lagError = (): ShallotError => new ShallotError('TOO_LARGE', reason, { request: first.ctx.request });
     const bodies = fanOut(response.body, members.length, this.#maxLag, lagError);
-    for (const [index, { ctx, resolve }] of members.entries())
-      resolve(ctx.respond({ ...response, body: bodies[index] }));
+    for (const [index, { ctx, resolve }] of members.entries()) {
+      // What inner layers have added, such as `cacheStatus`, is kept.
+      resolve({ ...response, ...ctx.respond({ ...response, body: bodies[index] }) });
+    }
   }
 
   #leave(member: Member, reason: ShallotError | undefined): void {

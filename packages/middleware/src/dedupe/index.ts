@@ -12,8 +12,15 @@ export interface DedupeOptions {
   maxLagBytes?: number | undefined;
 }
 
-/** By resource, then by everything else that tells requests apart. */
-type Flights = Map<string, Map<string, Flight>>;
+const stackIds = new WeakMap<object, number>();
+let stacks = 0;
+
+/** Clients do not share: each may have its own cookie jar, TLS identity and inner layers. */
+function idOf(layers: Context['layers']): number {
+  const id = stackIds.get(layers) ?? ++stacks;
+  stackIds.set(layers, id);
+  return id;
+}
 
 /**
  * Lets identical safe requests in flight share one exchange. Each caller gets a response of its own,
@@ -28,17 +35,17 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
   const { ignoreHeaders = ['traceparent', 'tracestate'], maxLagBytes = 16 * 1024 * 1024 } = options;
   checkAmount('maxLagBytes', maxLagBytes);
   const ignored = new Set(ignoreHeaders.map((name) => name.toLowerCase()));
-  // Clients do not share: each may have its own cookie jar, TLS identity and inner layers.
-  const byClient = new WeakMap<object, Flights>();
+  // By resource, then by everything else that tells requests apart.
+  const flights = new Map<string, Map<string, Flight>>();
 
-  function keyOf({ request: { method, url, headers }, options: { timeout } }: Context): string {
+  function keyOf({ request: { method, url, headers }, options: { timeout }, layers }: Context): string {
     const fields = Object.entries(headers).filter(([name]) => !ignored.has(name));
     // A deadline ends only its own call, but limits on phases end the exchange.
     const phaseLimits = typeof timeout === 'number' ? undefined : timeout;
-    return JSON.stringify([method, url.username, url.password, fields.sort(), phaseLimits]);
+    return JSON.stringify([idOf(layers), method, url.username, url.password, fields.sort(), phaseLimits]);
   }
 
-  function share(ctx: Context, send: Send, flights: Flights): Promise<ShallotResponse | undefined> {
+  function share(ctx: Context, send: Send): Promise<ShallotResponse | undefined> {
     const resource = resourceOf(ctx.request.url);
     const key = keyOf(ctx);
     const siblings = flights.get(resource) ?? new Map<string, Flight>();
@@ -59,11 +66,9 @@ export function dedupe(options: DedupeOptions = {}): Middleware {
 
   return repeatable(async function dedupe(ctx, send) {
     const { method, url } = ctx.request;
-    const flights: Flights = byClient.get(ctx.layers) ?? new Map();
-    byClient.set(ctx.layers, flights);
     // A read that follows a write must not be given an answer from before it.
     if (!SAFE_METHODS.includes(method)) return send().finally(() => flights.delete(resourceOf(url)));
     if (hasBody(ctx.request) || hidesCredentials(ctx)) return send();
-    return (await share(ctx, send, flights)) ?? send();
+    return (await share(ctx, send)) ?? send();
   }, REUSE);
 }

@@ -2,15 +2,15 @@ import type { LayerTraits } from '@shallot/core';
 
 // Where each layer has to stand to keep its promise. Listed further out, it is moved in that far.
 
-export const COOKIES: LayerTraits = { role: 'cookies', inside: ['message'] };
+export const COOKIES: LayerTraits = { role: 'cookies', inside: ['message', 'retry'] };
 
 export const OAUTH2: LayerTraits = { role: 'auth', inside: ['message'] };
 
 /** Cache and dedupe must see a request as it will be sent: its query, its credentials, its cookies. */
 export const REUSE: LayerTraits = { role: 'reuse', inside: ['message', 'cookies', 'auth'] };
 
-/** A cache hit is no sign that the origin is well, and needs no refusing. */
-export const BREAKER: LayerTraits = { role: 'breaker', inside: ['reuse'] };
+/** A cache hit is no sign that the origin is well, nor a cut that was mended that it is ill. */
+export const BREAKER: LayerTraits = { role: 'breaker', inside: ['reuse'], outside: ['resume'] };
 
 /** Outside dedupe, the second attempt would join the first. */
 export const HEDGE: LayerTraits = { role: 'hedge', inside: ['reuse'] };
@@ -20,11 +20,12 @@ export const CONCURRENCY: LayerTraits = { role: 'concurrency', inside: ['reuse',
 /** The server counts every hop and attempt, at the moment it is sent. */
 export const RATE_LIMIT: LayerTraits = {
   role: 'rate-limit',
-  inside: ['message', 'retry', 'auth', 'reuse', 'hedge', 'concurrency'],
+  inside: ['message', 'retry', 'auth', 'reuse', 'hedge', 'concurrency', 'resume'],
 };
 
 const STANDARD = ['message', 'timeout', 'retry'];
-const CALL = [...STANDARD, 'cookies', 'auth', 'reuse', 'hedge', 'concurrency', 'progress', 'resume'];
+const LOAD = ['reuse', 'breaker', 'hedge', 'concurrency', 'rate-limit'];
+const CALL = [...STANDARD, 'cookies', 'auth', ...LOAD, 'progress', 'resume'];
 
 /** Prepares one of the calls of `sse` or `paginate`, before the client's layers act on it. */
 export const PREPARE: LayerTraits = { role: 'prepare', outside: CALL };

@@ -33,7 +33,8 @@ export function watchRequest(ctx: Context): (response: ShallotResponse) => boole
     return () => {};
   });
   return (response) => {
-    const vary = varyOf(response);
+    // A body with no content coding suits whatever Accept-Encoding was asked with.
+    const vary = varyOf(response).filter((name) => name !== 'accept-encoding' || response.headers['content-encoding']);
     const isSame = ({ url, headers }: ShallotRequest): boolean =>
       resourceOf(url) === resourceOf(seen.url) && vary.every((name) => headers[name] === seen.headers[name]);
     // With `data` set, an inner layer has made of the body something that its bytes would not bring back.

@@ -1,4 +1,5 @@
 import { checkDelay } from './check-number';
+import { report } from './report';
 
 /** How a layer deals with a store that fails. */
 export interface StoreOptions {
@@ -63,10 +64,6 @@ export class StoreGuard {
   }
 
   report(error: unknown): void {
-    try {
-      this.#onError?.(error);
-    } catch {
-      // A listener's failure must not do what the store's was kept from doing.
-    }
+    report('onStoreError', () => this.#onError?.(error));
   }
 }

@@ -1,7 +1,8 @@
 import { type OneShotBody, ShallotError } from '@shallot/core';
-import { isOneShot, messageOf, openBody } from '@shallot/core/kit';
+import { type ByteStream, isOneShot, messageOf, openBody } from '@shallot/core/kit';
 import { checkKeys } from '../internal/invalid';
 import { checkItemOptions, DEFAULT_MAX_ITEM_BYTES, type ItemOptions, parseItem } from '../internal/items';
+import { leavable } from '../internal/leavable';
 import { LineSplitter } from '../internal/lines';
 import { conform } from '../validate/conform';
 
@@ -17,7 +18,7 @@ function bodyOf(source: NdjsonSource): OneShotBody | undefined {
 }
 
 async function* read<Item>(
-  source: NdjsonSource | PromiseLike<NdjsonSource>,
+  body: Promise<ByteStream>,
   { schema, maxItemBytes = DEFAULT_MAX_ITEM_BYTES }: NdjsonOptions<Item>,
 ): AsyncGenerator<Item, void> {
   const utf8 = new TextDecoder('utf-8', { fatal: true });
@@ -39,7 +40,7 @@ async function* read<Item>(
   const check = (value: unknown): Item | Promise<Item> =>
     schema ? conform(schema, value, `line ${number} of the body`, {}) : (value as Item);
 
-  for await (const chunk of openBody(bodyOf(await source))) {
+  for await (const chunk of await body) {
     for (const line of splitter.push(chunk)) {
       const value = parse(line);
       if (value !== undefined) yield check(value);
@@ -65,5 +66,11 @@ export function ndjson<Item = unknown>(
 ): AsyncGenerator<Item, void> {
   checkKeys('ndjson', options, ['schema', 'maxItemBytes']);
   checkItemOptions(options);
-  return read(response, options);
+  const body = Promise.resolve(response).then((source) => openBody(bodyOf(source)));
+  // A failure is for the loop, which may begin later.
+  const opened = body.catch(() => undefined);
+  return leavable((onLeave) => {
+    onLeave(() => opened.then((stream) => stream?.cancel()));
+    return read(body, options);
+  });
 }

@@ -88,3 +88,12 @@ test('refuses what it cannot use', async () => {
   expect(() => ndjson(bytes(''), { schema: {} })).toThrow(/schema must be/);
   await expect(all(ndjson({ data: 1 }))).rejects.toThrow(/takes a response/);
 });
+
+test.each(['before the first line is asked for', 'while it waits for a line'])('leaving %s closes', async (when) => {
+  const server = await serve((_, response) => response.flushHeaders());
+  const rows = ndjson(await stream(server.url));
+  const waiting = when.startsWith('while') ? rows.next() : { done: true };
+  await rows.return();
+  expect(await waiting).toMatchObject({ done: true });
+  await until(() => server.open() === 0);
+});

@@ -100,6 +100,7 @@ export function otel(options: OtelOptions = {}): Middleware {
       finish(error);
       throw error;
     }
+    if (!ctx.response) return finish();
     status = ctx.response.status;
     call?.unfinished.add(finish);
     onBodyEnd(ctx.response, finish);

@@ -15,7 +15,7 @@ type Answer<Value> = Value | null | undefined | false | Promise<Value | null | u
 export interface PaginateOptions<Data = unknown> extends CallOptions {
   /** Checks each page. */
   schema?: StandardSchemaV1<unknown, Data> | undefined;
-  /** Gives the next page's cursor, or the query fields that ask for that page. */
+  /** Gives the next page's cursor, the query fields that ask for that page, or its `URL`. */
   cursor?: ((response: ShallotResponse<Data>) => Answer<string | number | Fields>) | undefined;
   /** The query field for a cursor. Default: `cursor`. */
   cursorParam?: string | undefined;
@@ -25,6 +25,9 @@ export interface PaginateOptions<Data = unknown> extends CallOptions {
   maxPages?: number | undefined;
 }
 
+// By its tag, because `instanceof` fails across realms.
+const isUrl = (value: unknown): value is URL => Object.prototype.toString.call(value) === '[object URL]';
+
 async function stepAfter<Data>(
   response: ShallotResponse<Data>,
   { cursor, cursorParam = 'cursor', next }: PaginateOptions<Data>,
@@ -32,13 +35,14 @@ async function stepAfter<Data>(
   if (cursor) {
     const value = await cursor(response);
     if (!value && value !== 0) return undefined;
+    if (isUrl(value)) return { url: value };
     return { query: typeof value === 'object' ? value : { [cursorParam]: value } };
   }
   const step = next ? await next(response) : nextLink(response.headers.link);
   if (!step) return undefined;
-  if (typeof step === 'string' || 'href' in Object(step)) return { url: step as string | URL };
+  if (typeof step === 'string' || isUrl(step)) return { url: step };
   if (typeof step !== 'object') throw new TypeError(`next must give a URL or call options, not a ${typeof step}`);
-  return step as NextPage;
+  return step;
 }
 
 /** What tells one page's request from another's. */

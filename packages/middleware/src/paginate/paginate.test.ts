@@ -154,3 +154,10 @@ test('leaving the loop closes a page that is still arriving', async () => {
   for await (const page of paginate(api(server.url), '/', { responseType: 'stream' })) if (page.status === 200) break;
   await until(() => server.open() === 0);
 });
+
+test('a cursor function may give a URL', async () => {
+  const server = await linked();
+  const cursor = ({ data, url }) => data < 2 && new URL('/more', url);
+  expect(await dataOf(paginate(api(server.url), '/', { cursor }))).toEqual([1, 2]);
+  expect(urlsOf(server)).toEqual(['/', '/more']);
+});

@@ -115,6 +115,6 @@ export function progress(options: ProgressOptions | ProgressListener = {}): Midd
     const { onUploadProgress = listeners.onUpload, onDownloadProgress = listeners.onDownload } = ctx.options;
     const { body } = ctx.request;
     await (onUploadProgress && isRequestBody(body) ? upload(ctx, next, body, onUploadProgress) : next());
-    if (onDownloadProgress) download(ctx, onDownloadProgress);
+    if (onDownloadProgress && ctx.response) download(ctx, onDownloadProgress);
   });
 }

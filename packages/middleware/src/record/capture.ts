@@ -22,6 +22,7 @@ export async function capture(ctx: Context, next: Next, save: (received: Receive
   await decode(ctx, next);
   const wait = elapsed();
   const { response } = ctx;
+  if (!response) return;
   const head = { status: response.status, statusText: response.statusText, headers: { ...response.headers } };
   // These may never end, so they are passed on as they come.
   const live =

@@ -5,7 +5,7 @@ import { dirname } from 'node:path';
 import { ShallotError } from '@shallot/core';
 import { messageOf } from '@shallot/core/kit';
 import { decodeText } from '../codec/charset';
-import { FORMAT, Har } from './har';
+import { type Entry, FORMAT, Har } from './har';
 
 declare module '@shallot/core' {
   interface ErrorCodes {
@@ -14,7 +14,7 @@ declare module '@shallot/core' {
   }
 }
 
-export function emptyHar(): Har {
+function emptyHar(): Har {
   return {
     log: { version: '1.2', creator: { name: 'shallot', version: String(FORMAT) }, _format: FORMAT, entries: [] },
   };
@@ -32,31 +32,63 @@ function parseJson(text: string): unknown {
   }
 }
 
-/** Nothing, if there is no such file. */
-export function readHar(path: string): Har | undefined {
-  try {
-    const { data, error } = Har.safeParse(parseJson(decodeText(readFileSync(path), { strict: true })));
-    if (data) return data;
-    const [issue] = error.issues;
-    throw new TypeError(`${issue?.path.join('.') || 'the top level'}: ${issue?.message}`);
-  } catch (cause) {
-    if ((cause as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
-    throw new ShallotError('RECORDING', `${path} cannot be read as HAR: ${messageOf(cause)}`, { cause });
-  }
+function parseHar(bytes: Uint8Array): Har {
+  const { data, error } = Har.safeParse(parseJson(decodeText(bytes, { strict: true })));
+  if (data) return data;
+  const [issue] = error.issues;
+  throw new TypeError(`${issue?.path.join('.') || 'the top level'}: ${issue?.message}`);
 }
 
 /** A reader, or a crash, finds the old file or the new one, never a part. */
-export function writeHar(path: string, har: Har): void {
+function replaceFile(path: string, bytes: Uint8Array): void {
   const temporary = `${path}.${randomUUID()}.tmp`;
+  mkdirSync(dirname(path), { recursive: true });
   try {
-    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(temporary, bytes, { flush: true });
+    renameSync(temporary, path);
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+}
+
+/** A recording. It is empty until it is loaded. */
+export class HarFile {
+  readonly #path: string;
+  #har = emptyHar();
+  /** The file as it was last read or written. Checking it again would cost far more than comparing. */
+  #bytes: Buffer | undefined;
+
+  constructor(path: string) {
+    this.#path = path;
+  }
+
+  get entries(): readonly Entry[] {
+    return this.#har.log.entries;
+  }
+
+  /** Takes in what the file holds now. False if there is no such file. */
+  load(): boolean {
     try {
-      writeFileSync(temporary, `${JSON.stringify(har, undefined, 2)}\n`, { flush: true });
-      renameSync(temporary, path);
-    } finally {
-      rmSync(temporary, { force: true });
+      const bytes = readFileSync(this.#path);
+      if (!this.#bytes?.equals(bytes)) this.#har = parseHar(bytes);
+      this.#bytes = bytes;
+      return true;
+    } catch (cause) {
+      if ((cause as NodeJS.ErrnoException).code !== 'ENOENT')
+        throw new ShallotError('RECORDING', `${this.#path} cannot be read as HAR: ${messageOf(cause)}`, { cause });
+      this.#har = emptyHar();
+      this.#bytes = undefined;
+      return false;
     }
-  } catch (cause) {
-    throw new ShallotError('RECORDING', `${path} cannot be written: ${messageOf(cause)}`, { cause });
+  }
+
+  add(entry: Entry): void {
+    this.#har.log.entries.push(entry);
+    try {
+      this.#bytes = Buffer.from(`${JSON.stringify(this.#har, undefined, 2)}\n`);
+      replaceFile(this.#path, this.#bytes);
+    } catch (cause) {
+      throw new ShallotError('RECORDING', `${this.#path} cannot be written: ${messageOf(cause)}`, { cause });
+    }
   }
 }

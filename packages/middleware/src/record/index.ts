@@ -2,13 +2,13 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Context, layer, type Middleware, ShallotError } from '@shallot/core';
 import { DEFAULT_MAX_BYTES, isOneShot, isRequestBody, messageOf, openBody } from '@shallot/core/kit';
+import { hasBody } from '../internal/http';
 import { checkKeys, invalidRequest } from '../internal/invalid';
 import { RECORD } from '../internal/order';
 import { type RedactOptions, Redactor } from '../internal/redactor';
 import { capture, tooLarge } from './capture';
 import { toEntry, toHarRequest } from './entry';
-import { emptyHar, readHar, writeHar } from './file';
-import type { Har } from './har';
+import { HarFile } from './file';
 import { type MatchPart, PARTS, Recordings } from './match';
 import { replay } from './replay';
 
@@ -67,18 +67,17 @@ export function record(options: RecordOptions): Middleware {
   const { file, mode = 'auto', match = PARTS } = options;
   const path = typeof file === 'string' ? resolve(file) : fileURLToPath(file.href);
   const redactor = new Redactor(options.redact);
-  let opened: { har: Har; recordings: Recordings } | undefined;
+  const har = new HarFile(path);
+  let recordings: Recordings | undefined;
 
-  function open(): NonNullable<typeof opened> {
-    const found = mode === 'record' ? undefined : readHar(path);
+  function open(): Recordings {
+    const found = mode !== 'record' && har.load();
     if (!found && mode === 'replay') throw new ShallotError('RECORDING', `${path} does not exist; record it first`);
-    const har = found ?? emptyHar();
-    return { har, recordings: new Recordings(har.log.entries, match, redactor) };
+    return new Recordings(har.entries, match, redactor);
   }
 
   return layer(RECORD, async function record(ctx, next) {
-    opened ??= open();
-    const { recordings } = opened;
+    recordings ??= open();
     const { request } = ctx;
     const { body } = request;
     const bytes = await readRequestBody(ctx);
@@ -88,14 +87,13 @@ export function record(options: RecordOptions): Middleware {
     if (mode === 'replay')
       throw new ShallotError('NO_MATCH', `not recorded in ${path}; ${recordings.describeNearest(asked)}`, { request });
 
-    if (isOneShot(body)) request.body = bytes;
-    const session = opened;
+    // Read a second time, the body could differ from the recording, and its progress would count twice.
+    if (hasBody(request)) request.body = bytes;
     try {
       await capture(ctx, next, (received) => {
         // Another client may have added to the same file since it was opened.
-        if (mode === 'auto') session.har = readHar(path) ?? emptyHar();
-        session.har.log.entries.push(toEntry(asked, received, redactor));
-        writeHar(path, session.har);
+        if (mode === 'auto') har.load();
+        har.add(toEntry(asked, received, redactor));
       });
     } finally {
       request.body = body;

@@ -10,6 +10,7 @@ import {
 import { openBody, toBytes } from '@shallot/core/kit';
 import { mediaTypeOf } from '../codec/media-type';
 import { httpErrors } from '../http-errors';
+import type { OnLeave } from '../internal/leavable';
 import { PREPARE } from '../internal/order';
 import { sleep } from '../internal/sleep';
 import { toLatin1 } from '../internal/text';
@@ -26,6 +27,7 @@ export interface Attempt {
   lastEventId: string | undefined;
   /** Milliseconds to wait first. */
   wait: number;
+  onLeave: OnLeave;
   /** Set by `connect`: the call as the layers left it, with its method, body and deadline. */
   ctx?: Context;
 }
@@ -34,6 +36,7 @@ function prepare(attempt: Attempt): Middleware {
   const { lastEventId, wait } = attempt;
   return layer({ ...PREPARE, reads: ['responseType'] }, async function sse(ctx, next) {
     attempt.ctx = ctx;
+    attempt.onLeave(() => ctx.abort());
     const { headers } = ctx.request;
     if (!headers.accept?.includes(EVENT_STREAM)) headers.accept = EVENT_STREAM;
     // A header holds bytes, and this one holds UTF-8 (HTML, "The Last-Event-ID header").
@@ -61,8 +64,11 @@ export async function connect(
   const response = await client.request(url, { ...options, responseType: 'stream', use });
   const details = { request: attempt.ctx?.request, response };
   const type = mediaTypeOf(response.headers['content-type']);
-  if (response.status !== 204 && type === EVENT_STREAM) return { body: response.body, details };
-  openBody(response.body).cancel();
+  const body = openBody(response.body);
+  // From here on a reader that leaves has had enough, and the call is not logged as aborted.
+  attempt.onLeave(() => body.cancel());
+  if (response.status !== 204 && type === EVENT_STREAM) return { body, details };
+  body.cancel();
   if (response.status === 204) return { body: undefined, details };
   throw new ShallotError('PARSE', `the response is ${type || 'of no stated type'}, not ${EVENT_STREAM}`, details);
 }

@@ -3,6 +3,8 @@ import { isOneShot, messageOf } from '@shallot/core/kit';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { checkAmount, checkKeys } from '../internal/invalid';
 import { checkItemOptions, DEFAULT_MAX_ITEM_BYTES, type ItemOptions, parseItem } from '../internal/items';
+import { leavable, type OnLeave } from '../internal/leavable';
+import { isRefusal } from '../internal/refusal';
 import { IDEMPOTENT_METHODS, isTransientError, jitteredBackoff, retryAfter, TRANSIENT_STATUSES } from '../retry/policy';
 import { conform } from '../validate/conform';
 import { type Attempt, connect } from './connect';
@@ -50,9 +52,8 @@ async function dataOf<Data>(
 
 function mayPass(error: unknown, { ctx }: Attempt): boolean {
   if (ctx && performance.now() + TIMER_SLACK >= ctx.deadline) return false;
-  return isShallotError(error, 'HTTP_STATUS')
-    ? TRANSIENT_STATUSES.includes(error.status ?? 0)
-    : isTransientError(error);
+  if (isShallotError(error, 'HTTP_STATUS')) return TRANSIENT_STATUSES.includes(error.status ?? 0);
+  return isTransientError(error) || isRefusal(error);
 }
 
 function mayRepeat({ ctx }: Attempt, { lastEventId, retry }: Position, reconnect: SseOptions['reconnect']): boolean {
@@ -65,6 +66,7 @@ async function* listen<Data>(
   client: Client,
   url: string | URL,
   { schema, maxItemBytes = DEFAULT_MAX_ITEM_BYTES, lastEventId, reconnect, ...options }: SseOptions<Data>,
+  onLeave: OnLeave,
 ): AsyncGenerator<ServerSentEvent<Data>, void> {
   const { limit = 5, delay = 1000 } = typeof reconnect === 'object' ? reconnect : {};
   const position: Position = { lastEventId, retry: undefined };
@@ -72,7 +74,7 @@ async function* listen<Data>(
   let failures = Number.POSITIVE_INFINITY;
 
   for (let wait = 0; ; ) {
-    const attempt: Attempt = { lastEventId: position.lastEventId, wait };
+    const attempt: Attempt = { lastEventId: position.lastEventId, wait, onLeave };
     let asked: number | undefined;
     try {
       failures += 1;
@@ -115,5 +117,5 @@ export function sse<Data = string>(
     checkAmount('the reconnect limit', options.reconnect.limit);
     checkAmount('the reconnect delay', options.reconnect.delay);
   }
-  return listen(client, url, options);
+  return leavable((onLeave) => listen(client, url, options, onLeave));
 }

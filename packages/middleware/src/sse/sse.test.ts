@@ -1,9 +1,10 @@
+import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import { createClient } from '@shallot/core';
 import { mockTransport } from '@shallot/core/mock';
 import { standard } from '@shallot/middleware';
 import { sse } from '@shallot/middleware/sse';
-import { drip, failure, fixed, json, realTransports, reply, serve, testClient, until } from '@shallot/testing';
+import { drip, failure, fixed, json, realTransports, reply, serve, sleep, testClient, until } from '@shallot/testing';
 import { all, flood, splitAt } from '@shallot/testing/streams';
 import fc from 'fast-check';
 import { z } from 'zod';
@@ -175,4 +176,18 @@ test('what is no event stream is an error, with or without layers', async () => 
   const page = await fixed(200, { 'content-type': 'text/html' }, 'data: a\n\n');
   await expect(all(sse(api(), page.url))).rejects.toThrow('the response is text/html, not text/event-stream');
   expect(() => sse(api(), page.url, { reconnect: { tries: 1 } })).toThrow(/no setting "tries"/);
+});
+
+test.each([
+  ['for headers', () => {}],
+  ['for an event', (response) => response.writeHead(200, headers).flushHeaders()],
+  ['to reconnect', (response) => reply(response, 200, { ...headers, connection: 'close' }, 'retry: 600000\n\n')],
+])('destroying a stream of events closes it while it waits %s', async (_, step) => {
+  const server = await script(step);
+  const events = Readable.from(sse(api(), server.url)).resume();
+  await until(() => server.requests[0]);
+  await sleep(50);
+  await once(events.destroy(), 'close');
+  await until(() => server.open() === 0);
+  expect(server.requests).toHaveLength(1);
 });
