@@ -1,10 +1,11 @@
 import { openBody } from './body/read';
 import { isBodySource, isRequestBody } from './body/request-body';
-import { Chain, type Link } from './chain';
+import type { Chain } from './chain';
 import type { Context, Middleware } from './context';
 import { copy } from './copy';
 import { isShallotError, ShallotError } from './errors';
 import { type HeadersInput, toResponseHeaders } from './headers';
+import { Lifetime } from './lifetime';
 import { type Reply, responseUrl, type ShallotRequest, type ShallotResponse } from './message';
 import type { CallOptions } from './options';
 import { describePhase, type Observer, type Phase } from './phase';
@@ -27,12 +28,12 @@ export interface Run {
   readonly leavesUrl?: boolean;
 }
 
-type EndListener = (reason?: ShallotError) => void;
 type State = Context['state'];
 
 const nothing = (): void => {};
 
-export class CallContext implements Context {
+/** The context of a call, or of one attempt. An attempt is a child of the context it was forked from. */
+export class CallContext extends Lifetime implements Context {
   request: ShallotRequest;
   response!: ShallotResponse;
   options: CallOptions;
@@ -43,21 +44,14 @@ export class CallContext implements Context {
   readonly call: Call;
 
   #parent: CallContext | undefined;
-  // The state and the signal are made on first use: most calls need neither.
+  // Made on first use: most calls need no state.
   #state: State | undefined;
   #inheritedState: State | undefined;
-  #controller: AbortController | undefined;
-  #listeners: Chain<EndListener> | undefined;
-  #attempts: Chain<CallContext> | undefined;
-  /** The list that holds this context until it ends: its parent's attempts, or the client's calls. */
-  #owner: Chain<CallContext> | undefined;
-  #link: Link<CallContext> | undefined;
   /** Set while layers are running on it. */
   #reject: ((error: unknown) => void) | undefined;
-  #ended = false;
-  #reason: ShallotError | undefined;
 
   constructor(call: Call, request: ShallotRequest, options: CallOptions, origin: string) {
+    super();
     this.call = call;
     this.request = request;
     this.options = options;
@@ -92,23 +86,6 @@ export class CallContext implements Context {
     this.#state = state;
   }
 
-  get signal(): AbortSignal {
-    this.#controller ??= new AbortController();
-    if (this.#reason) this.#controller.abort(this.#reason);
-    return this.#controller.signal;
-  }
-
-  set signal(signal: AbortSignal) {
-    const abort = (): void => this.abort(signal.reason);
-    if (signal.aborted) abort();
-    signal.addEventListener('abort', abort);
-    this.onEnd(() => signal.removeEventListener('abort', abort));
-  }
-
-  get ended(): boolean {
-    return this.#ended;
-  }
-
   get running(): boolean {
     return this.#reject !== undefined;
   }
@@ -136,46 +113,38 @@ export class CallContext implements Context {
   }
 
   abort(reason?: unknown): void {
-    if (this.ended) return;
-    const { request, phase } = this;
-    const message = `aborted ${describePhase(phase)}`;
-    this.end(isShallotError(reason) ? reason : new ShallotError('ABORTED', message, { request, phase, cause: reason }));
+    if (!this.ended) this.end(isShallotError(reason) ? reason : this.#aborted(reason));
   }
 
-  throwIfAborted(): void {
-    if (this.#reason) throw this.#reason;
+  /**
+   * Follows the caller's signal. Its reason may be the failure of another call, which is then only
+   * the cause; but a layer that passes its own signal on is told of its own timeout or abort.
+   */
+  obey(signal: AbortSignal): void {
+    this.follow(signal, () => {
+      const { reason } = signal;
+      const passedOn = isShallotError(reason, 'TIMEOUT') || isShallotError(reason, 'ABORTED');
+      this.end(passedOn ? reason : this.#aborted(reason));
+    });
+  }
+
+  #aborted(cause: unknown): ShallotError {
+    const { request, phase } = this;
+    return new ShallotError('ABORTED', `aborted ${describePhase(phase)}`, { request, phase, cause });
+  }
+
+  #whyEnded(): ShallotError {
+    return this.abortReason ?? new ShallotError('ABORTED', 'the call is over', this);
   }
 
   throwIfEnded(): void {
-    if (this.#ended) throw this.#reason ?? new ShallotError('ABORTED', 'the call is over', this);
+    if (this.ended) throw this.#whyEnded();
   }
 
-  onEnd(listener: EndListener): () => void {
-    if (this.#ended) {
-      listener(this.#reason);
-      return nothing;
-    }
-    this.#listeners ??= new Chain();
-    const link = this.#listeners.add(listener);
-    return () => this.#listeners?.remove(link);
-  }
-
-  /** Lets go of everything that the call or attempt holds. */
-  end(reason?: ShallotError): void {
-    if (this.#ended) return;
-    this.#ended = true;
-    this.#reason = reason;
-    if (this.#link) this.#owner?.remove(this.#link);
+  override end(reason?: ShallotError): void {
     // The layers get one turn to unwind, so that they see the failure before the caller does.
-    if (reason && this.#reject) setTimeout(this.#reject, 0, reason);
-    for (let attempt = this.#attempts?.shift(); attempt; attempt = this.#attempts?.shift()) attempt.end(reason);
-    for (let listener = this.#listeners?.shift(); listener; listener = this.#listeners?.shift()) listener(reason);
-    if (reason) this.#controller?.abort(reason);
-  }
-
-  /** The oldest unfinished attempt that passes `test`. Detached ones are not among them. */
-  findAttempt(test: (attempt: CallContext) => unknown): CallContext | undefined {
-    return this.#attempts?.find(test);
+    if (reason && this.#reject && !this.ended) setTimeout(this.#reject, 0, reason);
+    super.end(reason);
   }
 
   /** A context for one attempt, sharing nothing that its layers will change. */
@@ -211,25 +180,6 @@ export class CallContext implements Context {
     }
   }
 
-  /** Makes this attempt end, at the latest, with the context that it was forked from. */
-  attachToParent(): void {
-    const parent = this.#parent as CallContext;
-    parent.#attempts ??= new Chain();
-    if (parent.#ended) this.end(parent.#reason);
-    else this.#join(parent.#attempts);
-  }
-
-  /** Makes this context end, at the latest, when the client is closed. */
-  attachToClient(): void {
-    this.#join(this.call.active);
-  }
-
-  #join(owner: Chain<CallContext>): void {
-    if (this.#ended) return;
-    this.#owner = owner;
-    this.#link = owner.add(this);
-  }
-
   /** Ends this context once its response's body has arrived. */
   endWithBody(): void {
     const body = openBody(this.response.body);
@@ -254,13 +204,15 @@ export class CallContext implements Context {
         // An attempt that its layer has lost interest in must not crash the process.
         queueMicrotask(() => outcome.catch(nothing));
         // Timers and streams that were given `signal` wrap its reason in an error of their own.
-        reject((error as Error | undefined)?.name === 'AbortError' ? (this.#reason ?? error) : error);
+        reject((error as Error | undefined)?.name === 'AbortError' ? (this.abortReason ?? error) : error);
         this.end();
         onSettled?.(this);
       };
       const succeed = (): void => {
-        if (this.#reason || !this.response) {
-          fail(this.#reason ?? new ShallotError('NO_RESPONSE', 'a layer neither awaited next() nor answered', this));
+        if (this.abortReason || !this.response) {
+          fail(
+            this.abortReason ?? new ShallotError('NO_RESPONSE', 'a layer neither awaited next() nor answered', this),
+          );
         } else {
           this.#reject = undefined;
           onSettled?.(this);
@@ -268,7 +220,7 @@ export class CallContext implements Context {
         }
       };
       this.#reject = fail;
-      if (this.#ended) fail(this.#reason ?? new ShallotError('ABORTED', 'the call is over', this));
+      if (this.ended) fail(this.#whyEnded());
       else layers(this).then(succeed, fail);
     });
     return outcome;

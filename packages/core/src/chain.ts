@@ -17,6 +17,10 @@ export class Chain<T> {
   #first: Link<T> | undefined;
   #last: Link<T> | undefined;
 
+  get empty(): boolean {
+    return this.#first === undefined;
+  }
+
   add(item: T): Link<T> {
     const link = new Link(item);
     link.previous = this.#last;

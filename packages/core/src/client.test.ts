@@ -53,6 +53,16 @@ describe('calls', () => {
     expect(transport.calls[0].headers).toEqual({ 'x-a': '3', cookie: 'a=1; b=2' });
   });
 
+  test('pairs may repeat a header, and together replace its default', async () => {
+    const transport = anything();
+    const headers = [
+      ['X-Tag', 'a'],
+      ['x-tag', 'b'],
+    ];
+    await createClient({ transport, headers: { 'x-tag': 'default' } }).get('http://api.test', { headers });
+    expect(transport.calls[0].headers['x-tag']).toBe('a, b');
+  });
+
   test("the caller's options, URL and state are left alone", async () => {
     const options = Object.freeze({ headers: Object.freeze({ a: '1' }), state: Object.freeze({ n: 1 }) });
     const url = new URL('http://api.test/a');
@@ -263,6 +273,24 @@ describe('ending', () => {
     const client = createClient({ transport: anything() });
     for (let i = 0; i < 20; i += 1) await client.get('http://api.test', { signal });
     expect(require('node:events').getEventListeners(signal, 'abort')).toEqual([]);
+  });
+
+  test('any number of calls share one listener on their signal, and all are aborted', async () => {
+    const controller = new AbortController();
+    const client = createClient({ transport: mockTransport({ '*': () => new Promise(() => {}) }) });
+    const calls = Array.from({ length: 20 }, () =>
+      failure(client.get('http://api.test', { signal: controller.signal })),
+    );
+    expect(require('node:events').getEventListeners(controller.signal, 'abort')).toHaveLength(1);
+    controller.abort();
+    expect(await Promise.all(calls)).toMatchObject(Array(20).fill({ code: 'ABORTED' }));
+  });
+
+  test("another call's failure, given as a signal's reason, is only the cause", async () => {
+    const client = createClient({ transport: mockTransport() });
+    const cause = await failure(client.get('http://api.test/first'));
+    const error = await failure(client.get('http://api.test/second', { signal: AbortSignal.abort(cause) }));
+    expect(error).toMatchObject({ code: 'ABORTED', url: 'http://api.test/second', cause: { code: 'NO_MATCH' } });
   });
 
   test("close aborts a client's own calls and spares its parent's", async () => {

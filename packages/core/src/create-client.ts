@@ -50,9 +50,9 @@ function startCall(
     if (typeof options.signal.addEventListener !== 'function') {
       throw new ShallotError('INVALID_REQUEST', 'signal must be an AbortSignal', ctx);
     }
-    ctx.signal = options.signal;
+    ctx.obey(options.signal);
   }
-  ctx.attachToClient();
+  ctx.stayIn(active);
   return ctx;
 }
 
@@ -139,8 +139,9 @@ function derive(parent: Settings, { baseUrl, headers, transport, use, ...default
 /** `createClient`, given the platform's default transport. */
 export function createClientOn(defaultTransport: () => Transport, options: ClientOptions): Client {
   const transport = options.transport ?? defaultTransport();
-  if (typeof transport.send !== 'function')
+  if (typeof transport.send !== 'function') {
     throw new TypeError('transport must be what a factory such as nodeTransport() returns');
+  }
   return clientWith(
     derive({ baseUrl: undefined, headers: {}, defaults: {}, transport, pipeline: new LayerList() }, options),
   );

@@ -35,10 +35,14 @@ export function headerText(name: string, value: NonNullable<HeaderValue>): strin
 export function mergeHeaders(base: Readonly<RequestHeaders>, input?: HeadersInput): RequestHeaders {
   const headers = copy<RequestHeaders>(base);
   if (!input) return headers;
+  // A list of pairs may repeat a name, as it may for `Headers`.
+  const listed = Array.isArray(input) ? new Set<string>() : undefined;
   for (const [given, value] of entriesOf(input)) {
     const name = lowerCaseName(given);
+    const earlier = listed?.has(name) ? headers[name] : undefined;
+    listed?.add(name);
     if (value === undefined || value === null) delete headers[name];
-    else headers[name] = headerText(name, value);
+    else headers[name] = headerText(name, earlier === undefined ? value : [earlier, headerText(name, value)]);
   }
   return headers;
 }

@@ -45,7 +45,7 @@ async function repeat(ctx: CallContext, repeater: Repeater, inner: Run): Promise
 
   const onSettled = (attempt: CallContext): void => {
     // A failure does not displace the answer of an attempt that is still open.
-    if (returned || (attempt.ended && ctx.response && ctx.findAttempt(any))) return;
+    if (returned || (attempt.ended && ctx.response && ctx.findChild(any))) return;
     latest = attempt;
     ctx.response = attempt.response;
   };
@@ -53,11 +53,11 @@ async function repeat(ctx: CallContext, repeater: Repeater, inner: Run): Promise
     const attempt = ctx.fork(changes, options?.options, inner.leavesUrl === true);
     if (options?.signal) attempt.signal = options.signal;
     if (options?.detached) return runDetached(attempt, inner);
-    attempt.attachToParent();
+    attempt.endWith(ctx);
     return attempt.run(inner, onSettled);
   };
   // Named first: V8 puts a function that is assigned straight to a property in its old space, with all it holds.
-  const discard: Send['discard'] = (response) => ctx.findAttempt((attempt) => attempt.response === response)?.end();
+  const discard: Send['discard'] = (response) => ctx.findChild((attempt) => attempt.response === response)?.end();
   const abort: Send['abort'] = (reason) => abortAttempts(ctx, any, reason);
   send.discard = discard;
   send.abort = abort;
@@ -69,18 +69,18 @@ async function repeat(ctx: CallContext, repeater: Repeater, inner: Run): Promise
     returned = true;
     abortAttempts(ctx, isRunning, undefined);
     const kept =
-      latest?.response === ctx.response ? latest : ctx.findAttempt(({ response }) => response === ctx.response);
+      latest?.response === ctx.response ? latest : ctx.findChild(({ response }) => response === ctx.response);
     const chosen = kept ?? latest;
     if (chosen) ctx.adoptState(chosen);
   }
 }
 
 function abortAttempts(ctx: CallContext, test: (attempt: CallContext) => boolean, reason: unknown): void {
-  for (let attempt = ctx.findAttempt(test); attempt; attempt = ctx.findAttempt(test)) attempt.abort(reason);
+  for (let attempt = ctx.findChild(test); attempt; attempt = ctx.findChild(test)) attempt.abort(reason);
 }
 
 async function runDetached(attempt: CallContext, inner: Run): Promise<ShallotResponse> {
-  attempt.attachToClient();
+  attempt.stayIn(attempt.call.active);
   const response = await attempt.run(inner);
   attempt.endWithBody();
   return response;

@@ -112,8 +112,9 @@ export function toWireRequest(ctx: Context, { anyScheme }: Transport): WireReque
   let { method, url } = ctx.request;
   if (typeof url === 'string') url = new URL(url);
   if (!TOKEN.test(method)) throw invalid(ctx, 'the method is not valid');
-  if (!anyScheme && url.protocol !== 'http:' && url.protocol !== 'https:')
+  if (!anyScheme && url.protocol !== 'http:' && url.protocol !== 'https:') {
     throw invalid(ctx, 'the URL must be http or https');
+  }
   const headers = wireHeaders(ctx);
   const userInfo = userInfoCredentials(url);
   if (userInfo) {

@@ -56,15 +56,25 @@ export function openBody(body?: RequestBody): ByteStream {
   return stream;
 }
 
+// In these cases Content-Length is not the length of what will be read (RFC 9110 8.6).
+function declaredLength({ method }: ShallotRequest, { status, headers }: ShallotResponse): number {
+  if (method === 'HEAD' || status === 204 || status === 304 || headers['content-encoding']) return 0;
+  return Number(headers['content-length'] ?? 0);
+}
+
 /** Reads a whole response body. Past `limit` bytes it drops the connection and throws `TOO_LARGE`. */
 export async function readBody(
   { request, response }: { request: ShallotRequest; response: ShallotResponse },
   limit: number = DEFAULT_MAX_BYTES,
 ): Promise<Uint8Array> {
-  if (!(limit >= 0))
+  if (!(limit >= 0)) {
     throw new ShallotError('INVALID_REQUEST', 'maxResponseBytes must be a number, zero or more', { request });
-  const bytes = await openBody(response.body).readAll(limit);
+  }
+  const body = openBody(response.body);
+  const announced = !body.settled && declaredLength(request, response) > limit;
+  const bytes = announced ? undefined : await body.readAll(limit);
   if (bytes) return bytes;
+  body.cancel();
   throw new ShallotError('TOO_LARGE', `the response body is over the limit of ${limit} bytes`, { request, response });
 }
 

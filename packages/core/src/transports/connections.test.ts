@@ -9,6 +9,7 @@ import { undiciTransport } from '@shallot/core/undici';
 import { standard } from '@shallot/middleware';
 import {
   closedPort,
+  collect,
   defer,
   failure,
   json,
@@ -222,4 +223,26 @@ test('undiciTransport uses your dispatcher', async () => {
   expect((await api.get(`${(await echo()).url}/a`)).data).toBe('/a');
   expect(paths).toEqual(['/a']);
   expect(() => undiciTransport({ dispatcher, proxy: 'env' })).toThrow('not both');
+});
+
+describe.each(nodeTransports)('%s, when a connection ends badly', (_, createTransport) => {
+  test('a reset does not pass for the end of an unframed body', async () => {
+    const server = await raw((socket) => socket.write('HTTP/1.0 200 OK\r\n\r\npart'));
+    const { body } = await testClient({ transport: createTransport() }).get(server.url);
+    server.sockets[0].resetAndDestroy();
+    expect(await failure(collect(body))).toMatchObject({ code: 'NETWORK', cause: { code: 'ECONNRESET' } });
+  });
+
+  test('a bare 101 is no answer', async () => {
+    const server = await raw((socket) => socket.write('HTTP/1.1 101 Switching\r\n\r\n'));
+    expect((await failure(testClient({ transport: createTransport() }).get(server.url))).code).toBe('NETWORK');
+  });
+
+  test('its place in the pool goes to the next request', async () => {
+    const server = await raw((socket) => socket.write('HTTP/1.1 204 No Content\r\nContent-Length: 4\r\n\r\nnull'));
+    const client = testClient({ transport: createTransport({ maxSockets: 1 }) });
+    const calls = [1, 2, 3].map(async () => collect((await client.get(server.url)).body));
+    expect(await Promise.all(calls)).toHaveLength(3);
+    await until(() => server.open() === 0);
+  });
 });

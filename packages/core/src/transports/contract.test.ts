@@ -149,9 +149,19 @@ describe.each(realTransports)('%s', (name, createTransport) => {
       ['HEAD', head('200 OK', 'Content-Length: 512')],
       ['GET', head('204 No Content')],
       ['GET', head('304 Not Modified', 'ETag: "1"')],
+      ['GET', head('304 Not Modified', 'Content-Length: 512')],
+      ['GET', head('204 No Content', 'Content-Length: 512')],
+      ['GET', `${head('204 No Content', 'Content-Length: 4')}null`],
+      ['GET', `${head('204 No Content', 'Transfer-Encoding: chunked')}0\r\n\r\n`],
+      ['HEAD', `${head('200 OK', 'Content-Length: 4')}body`],
     ])('a bodiless answer to %s ends at its headers', async (method, answer) => {
       const server = await raw((socket) => socket.write(answer));
       expect(await text(client().request(server.url, { method }))).toBe('');
+    });
+
+    test('bytes past the end of a body are not part of it', async () => {
+      const server = await raw((socket) => socket.write(`${head('200 OK', 'Content-Length: 5')}whole, and more`));
+      expect(await text(client().get(server.url))).toBe('whole');
     });
 
     // undici, and so Node's fetch, drop the connection on a 100 that they did not ask for.

@@ -13,8 +13,9 @@ export function basicAuth(username: string, password?: string): Middleware;
 export function basicAuth(first: BasicAuthOptions | string, second?: string): Middleware {
   const { username, password } = typeof first === 'object' ? first : { username: first, password: second };
   if (typeof username !== 'string') throw new TypeError('basicAuth needs a username');
-  if (username.includes(':'))
+  if (username.includes(':')) {
     throw new TypeError('a Basic username cannot hold a colon: the server would split it there');
+  }
   const credentials = basicCredentials(username, password);
   return layer({ role: 'auth' }, function basicAuth(ctx, next) {
     return signWith(ctx, next, 'authorization', credentials);

@@ -8,8 +8,20 @@ export interface DecodeTextOptions {
   strict?: boolean | undefined;
 }
 
-const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
-const lenientUtf8 = new TextDecoder();
+type Decoder = InstanceType<typeof TextDecoder>;
+
+function newDecoder(label: string, fatal: boolean): Decoder {
+  // Jest's jsdom environment hides the global.
+  const { TextDecoder } = 'TextDecoder' in globalThis ? globalThis : process.getBuiltinModule('node:util');
+  return new TextDecoder(label, { fatal });
+}
+
+const utf8Decoders = new Map<boolean, Decoder>();
+
+function decodeUtf8(bytes: Uint8Array, strict: boolean): string {
+  if (!utf8Decoders.has(strict)) utf8Decoders.set(strict, newDecoder('utf-8', strict));
+  return (utf8Decoders.get(strict) as Decoder).decode(bytes);
+}
 
 function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
   if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
@@ -25,6 +37,14 @@ function encodingByZeros([a, b, c, d]: Uint8Array): string | undefined {
   return undefined;
 }
 
+/** The encoding that an XML declaration names, if the bytes begin with one. */
+export function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const start = decodeUtf8(bytes.subarray(0, 200), false);
+  const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/.exec(start)?.[1];
+  // Readable as ASCII, so not UTF-16, whatever it says: .NET writes this when it saves a string.
+  return declared && !/^(utf-?(16|32)|unicode)/i.test(declared) ? declared : undefined;
+}
+
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let text = '';
@@ -32,7 +52,7 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return text.replace(/^\ufeff/, '');
 }
 
-function decoderFor(label: string, fatal: boolean): InstanceType<typeof TextDecoder> | undefined {
+function decoderFor(label: string, fatal: boolean): Decoder | undefined {
   // Names that Windows and Java write, and the Encoding standard lacks.
   const standard = label
     .replace(/^(cp|ms|windows-)932$/, 'shift_jis')
@@ -42,7 +62,7 @@ function decoderFor(label: string, fatal: boolean): InstanceType<typeof TextDeco
     .replace(/^utf(?=16)/, 'utf-')
     .replace(/^latin-/, 'latin');
   try {
-    return new TextDecoder(standard, { fatal });
+    return newDecoder(standard, fatal);
   } catch {
     return undefined;
   }
@@ -55,12 +75,12 @@ export function decodeText(bytes: Uint8Array, { charset, strict = false }: Decod
     markedEncoding(bytes) ?? (wide ? encodingByZeros(bytes) : undefined) ?? charset?.toLowerCase() ?? 'utf-8';
   let known = true;
   try {
-    if (label === 'utf-8') return (strict ? strictUtf8 : lenientUtf8).decode(bytes);
+    if (label === 'utf-8') return decodeUtf8(bytes, strict);
     if (label.startsWith('utf-32')) return decodeUtf32(bytes, label === 'utf-32le');
     const decoder = decoderFor(label, strict);
     known = decoder !== undefined;
     // Without `stream`, Node 20 reads windows-1252 as Latin-1. An unknown name is harmless on UTF-8.
-    return decoder ? decoder.decode(bytes, { stream: true }) + decoder.decode() : strictUtf8.decode(bytes);
+    return decoder ? decoder.decode(bytes, { stream: true }) + decoder.decode() : decodeUtf8(bytes, true);
   } catch (cause) {
     if (!known) throw new TypeError(`the charset "${label}" is not supported`, { cause });
     const hint = label === 'utf-8' && !charset ? ', and no other charset is declared' : '';

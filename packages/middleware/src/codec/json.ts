@@ -1,4 +1,5 @@
 import type { Codec } from './codec';
+import { tooDeep } from './depth';
 
 const BACKSLASH = 0x5c;
 
@@ -19,8 +20,7 @@ function checkDepth(text: string, maxDepth: number): void {
     const char = text[at];
     if (char === '"') at = endOfString(text, at);
     else if (char === '}' || char === ']') depth -= 1;
-    else if ((char === '{' || char === '[') && ++depth > maxDepth)
-      throw new RangeError(`it is nested more than ${maxDepth} deep`);
+    else if ((char === '{' || char === '[') && ++depth > maxDepth) throw tooDeep(maxDepth);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Context, Middleware } from '@shallot/core';
 import { encodeFields, type Fields } from '../internal/fields';
-import { decodeText } from './charset';
+import { declaredEncoding, decodeText } from './charset';
 import type { Codec, CodecLayer } from './codec';
 import { jsonCodec } from './json';
 
@@ -10,7 +10,9 @@ export const formCodec: Codec = {
   decode(payload) {
     const fields = new Map<string, string[]>();
     for (const [key, value] of new URLSearchParams(payload.text())) {
-      if (!fields.get(key)?.push(value)) fields.set(key, [value]);
+      const values = fields.get(key) ?? [];
+      values.push(value);
+      fields.set(key, values);
     }
     return Object.fromEntries(Array.from(fields, ([key, values]) => [key, values.length > 1 ? values : values[0]]));
   },
@@ -27,10 +29,10 @@ export const textCodec: Codec = {
   name: 'text',
   types: /^text\/|[/+](x-)?(xml|yaml|javascript|ndjson)$/,
   // A page with one stray byte is still worth having, so this alone is as lenient as a browser.
-  decode: ({ bytes, charset }) => decodeText(bytes, { charset }),
+  decode: ({ bytes, charset }) => decodeText(bytes, { charset: charset ?? declaredEncoding(bytes) }),
 };
 
-export const bytesCodec: Codec = { name: 'bytes', types: /^/, decode: ({ bytes }) => bytes };
+const bytesCodec: Codec = { name: 'bytes', types: /^/, decode: ({ bytes }) => bytes };
 
 const BUILT_IN = [jsonCodec, formCodec, multipartCodec, textCodec, bytesCodec];
 const registries = new WeakMap<readonly Middleware[], readonly Codec[]>();
@@ -45,9 +47,11 @@ export function codecsOf({ layers }: Context): readonly Codec[] {
   return codecs;
 }
 
+function matches({ types }: Codec, mediaType: string): boolean {
+  // `test` would remember its place in a global pattern.
+  return 'test' in types ? mediaType.search(types) >= 0 : types.includes(mediaType);
+}
+
 export function findCodec(ctx: Context, mediaType: string, able: 'decode' | 'encode'): Codec | undefined {
-  return codecsOf(ctx).find(
-    ({ types, [able]: method }) =>
-      method && ('test' in types ? mediaType.search(types) >= 0 : types.includes(mediaType)),
-  );
+  return codecsOf(ctx).find((codec) => codec[able] && matches(codec, mediaType));
 }

@@ -116,3 +116,15 @@ test('a stream is inflated no faster than it is read, and leaving it closes the 
   const whole = await client().get((await coded('gzip', gzipSync(TEXT))).url, { responseType: 'stream' });
   expect(String(await collect(whole.data)) === TEXT).toBe(true);
 });
+
+test('brotli writes an empty body as one byte; one byte of gzip is an error', async () => {
+  expect((await client().get((await coded('br', brotliCompressSync(''))).url)).data).toBeUndefined();
+  expect((await failure(client().get((await coded('gzip', Buffer.of(0x1f))).url))).code).toBe('PARSE');
+});
+
+test('a transfer coding is undone too', async () => {
+  const server = await serve((_, response) =>
+    response.writeHead(200, { 'transfer-encoding': 'gzip, chunked' }).end(gzipSync('hello')),
+  );
+  expect((await client().get(server.url)).data).toBe('hello');
+});

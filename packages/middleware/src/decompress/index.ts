@@ -1,7 +1,7 @@
-import { type Context, layer, type Middleware, ShallotError } from '@shallot/core';
+import { type Context, layer, type Middleware, ShallotError, type ShallotResponse } from '@shallot/core';
 import { messageOf } from '@shallot/core/kit';
 import { checkKeys } from '../internal/invalid';
-import { DECODERS, inflate } from './inflate';
+import { DECODERS, inflate, type Open } from './inflate';
 
 export interface DecompressOptions {
   /** The Accept-Encoding of requests that have none; `false` sends none. Default: `gzip, deflate, br`. */
@@ -11,26 +11,34 @@ export interface DecompressOptions {
 // Each one holds a decoder and its window, and multiplies how far a body can inflate.
 const MAX_CODINGS = 5;
 
-function decode({ request, response }: Context, header: string): void {
-  const codings = header
+/** In the order applied. A transfer coding, which nobody asked for, comes on top (RFC 9112 7). */
+function codingsOf({ headers }: ShallotResponse): string[] {
+  return `${headers['content-encoding'] ?? ''},${headers['transfer-encoding'] ?? ''}`
     .toLowerCase()
     .split(',')
     .map((name) => name.trim())
-    .filter((name) => name && name !== 'identity');
+    .filter((name) => name && name !== 'identity' && name !== 'chunked');
+}
+
+function isCoded({ status, headers }: ShallotResponse): boolean {
+  const { 'content-encoding': content, 'transfer-encoding': transfer = 'chunked' } = headers;
+  return status !== 304 && (content !== undefined || transfer !== 'chunked');
+}
+
+function decode({ request, response }: Context): void {
+  const codings = codingsOf(response);
   const refuse = (reason: string, cause?: unknown): ShallotError =>
     new ShallotError('PARSE', reason, { request, response, cause });
   // Servers put charsets and "none" here. Browsers pass such bodies on, and the header stays to say so.
   if (codings.length === 0 || !codings.every((name) => DECODERS.has(name))) return;
   if (codings.length > MAX_CODINGS) throw refuse(`the body has more than ${MAX_CODINGS} content codings`);
   for (const name of codings.reverse()) {
-    const open = DECODERS.get(name);
-    if (open)
-      response.body = inflate(response.body, open, (cause) =>
-        refuse(`the body is not valid ${name}: ${messageOf(cause)}`, cause),
-      );
+    const toError = (cause: unknown): Error => refuse(`the body is not valid ${name}: ${messageOf(cause)}`, cause);
+    response.body = inflate(response.body, DECODERS.get(name) as Open, toError);
   }
   delete response.headers['content-encoding'];
   delete response.headers['content-length'];
+  if (response.headers['transfer-encoding']) response.headers['transfer-encoding'] = 'chunked';
 }
 
 /**
@@ -48,7 +56,6 @@ export function decompress(options: DecompressOptions = {}): Middleware {
     // A range of a compressed body cannot be decoded (Fetch, "HTTP-network-or-cache fetch").
     if (acceptEncoding) headers['accept-encoding'] ??= headers.range ? 'identity' : acceptEncoding;
     await next();
-    const coding = ctx.response?.headers['content-encoding'];
-    if (coding && method !== 'HEAD' && ctx.response.status !== 304) decode(ctx, coding);
+    if (ctx.response && method !== 'HEAD' && isCoded(ctx.response)) decode(ctx);
   });
 }

@@ -12,7 +12,8 @@ const OPTIONS = { chunkSize: 64 * 1024 };
 const hasZlibHeader = ([first = 0, second = 0]: Uint8Array): boolean =>
   (first & 0x8f) === 8 && (first * 256 + second) % 31 === 0;
 
-type Open = (start: Uint8Array) => Transform;
+/** Makes a decoder for a body that begins with `start`. */
+export type Open = (start: Uint8Array) => Transform;
 
 const gunzip: Open = () => zlib().createGunzip(OPTIONS);
 
@@ -23,6 +24,22 @@ export const DECODERS = new Map<string, Open>([
   ['deflate', (start) => (hasZlibHeader(start) ? zlib().createInflate(OPTIONS) : zlib().createInflateRaw(OPTIONS))],
   ['br', () => zlib().createBrotliDecompress(OPTIONS)],
 ]);
+
+/** The same bytes, with the first two in one chunk: they tell the two kinds of deflate apart. */
+async function* withWholeStart(input: ByteStream): AsyncGenerator<Uint8Array> {
+  let first: Uint8Array | undefined;
+  let started = false;
+  for await (const chunk of input) {
+    if (started || chunk.length > 1) {
+      yield first ? concatBytes([first, chunk], chunk.length + 1) : chunk;
+      first = undefined;
+    } else {
+      first = chunk;
+    }
+    started = true;
+  }
+  if (first) yield first;
+}
 
 /** Undoes one coding, no faster than the result is read. An empty body stays empty. */
 export function inflate(body: AsyncIterable<Uint8Array>, open: Open, toError: (cause: unknown) => Error): ByteStream {
@@ -36,28 +53,22 @@ export function inflate(body: AsyncIterable<Uint8Array>, open: Open, toError: (c
     },
   });
 
+  let decoded: Promise<unknown> | undefined;
   function begin(start: Uint8Array): Transform {
     const opened = open(start);
     opened.on('data', (chunk: Uint8Array) => output.push(chunk) || opened.pause());
     opened.on('error', (cause) => output.fail(toError(cause)));
+    decoded = new Promise((resolve) => opened.on('end', resolve).on('close', resolve));
     return opened;
   }
 
   async function feed(): Promise<void> {
-    let start: Uint8Array = new Uint8Array();
-    let decoded: Promise<unknown> | undefined;
-    for await (let chunk of input) {
-      if (!decoder) {
-        start = start.length > 0 ? concatBytes([start, chunk], start.length + chunk.length) : chunk;
-        if (start.length < 2) continue;
-        chunk = start;
-        decoder = begin(start);
-        decoded = new Promise((resolve) => decoder?.on('end', resolve).on('close', resolve));
-      }
-      // Like browsers, ignore what follows a finished stream; but let the response reach its end.
+    for await (const chunk of withWholeStart(input)) {
+      if (output.settled) return;
+      decoder ??= begin(chunk);
+      // A decoder that has finished takes no more, but the response must still reach its end.
       if (!decoder.destroyed && !decoder.write(chunk)) await drained(decoder);
     }
-    if (!decoder && start.length > 0) throw toError(new Error('unexpected end of file'));
     decoder?.end();
     await decoded;
     output.end();

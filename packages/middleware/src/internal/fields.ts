@@ -1,53 +1,63 @@
 /** Query or form fields. A list repeats its key, and an object nests with brackets: `a[b]=1`. */
 export type Fields = object | Iterable<readonly [string, unknown]>;
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  Object.prototype.toString.call(value) === '[object Object]';
-
 const MAX_DEPTH = 32;
+
+/** The kind of a value, which unlike `instanceof` holds across realms: `Date`, `FormData`, `Object`. */
+export const kindOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
+/** Whether it has `pipe`. The `form-data` package's forms have that, and no other way to be read. */
+export const isPipeable = (value: unknown): boolean => typeof (value as { pipe?: unknown } | null)?.pipe === 'function';
+
+/** Whether it is a bag of fields. Ids and decimals from libraries are objects too, but say how they are written. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  if (kindOf(value) !== 'Object' || isPipeable(value)) return false;
+  return typeof (value as object).toString !== 'function' || String(value) === '[object Object]';
+}
+
+function entriesOf(fields: Fields): (readonly [string, unknown])[] {
+  if (typeof fields === 'object' && fields !== null && !isPipeable(fields)) {
+    if (!(Symbol.iterator in fields)) return Object.entries(fields);
+    const entries = [...(fields as Iterable<[string, unknown]>)];
+    if (entries.every(Array.isArray)) return entries;
+  }
+  throw new TypeError('fields must be an object, or pairs of name and value');
+}
 
 /** Flattens fields to pairs. `isLeaf` keeps objects such as files whole. */
 export function flattenFields(fields: Fields, isLeaf: (value: object) => boolean = () => false): [string, unknown][] {
   const pairs: [string, unknown][] = [];
-  const nests = (value: unknown): value is object =>
-    Array.isArray(value) || (isRecord(value) && !isLeaf(value) && !hasOwnText(value));
+  const nests = (value: unknown): value is object => Array.isArray(value) || (isRecord(value) && !isLeaf(value));
   const add = (key: string, value: unknown, depth: number): void => {
     if (value === undefined || value === null) return;
     if (depth > MAX_DEPTH) throw new TypeError(`fields are circular, or nested more than ${MAX_DEPTH} deep`);
-    if (!nests(value)) pairs.push([key, value]);
-    else if (Array.isArray(value))
+    if (!nests(value)) {
+      pairs.push([key, value]);
+    } else if (Array.isArray(value)) {
       for (const [i, item] of value.entries()) add(nests(item) ? `${key}[${i}]` : key, item, depth + 1);
-    else for (const [name, item] of Object.entries(value)) add(`${key}[${name}]`, item, depth + 1);
+    } else {
+      for (const [name, item] of Object.entries(value)) add(`${key}[${name}]`, item, depth + 1);
+    }
   };
-  const entries = Symbol.iterator in fields ? (fields as Iterable<[string, unknown]>) : Object.entries(fields);
-  for (const [key, value] of entries) add(key, value, 0);
+  for (const [key, value] of entriesOf(fields)) add(key, value, 0);
   return pairs;
 }
 
-// Ids and decimals from libraries are objects that say how they are written.
-function hasOwnText(value: object): boolean {
-  return typeof value.toString === 'function' && String(value) !== '[object Object]';
-}
-
 export function fieldText(key: string, value: unknown): string {
-  const kind = Object.prototype.toString.call(value).slice(8, -1);
+  if (typeof value === 'string') return value;
+  const kind = kindOf(value);
   if (kind === 'Date') return (value as Date).toISOString();
   const text = String(value);
-  if (
-    typeof value === 'function' ||
-    typeof value === 'symbol' ||
-    ArrayBuffer.isView(value) ||
-    (typeof value === 'object' && text === `[object ${kind}]`)
-  ) {
-    throw new TypeError(`the field "${key}" is a ${kind}, which cannot be written as text`);
-  }
-  return text;
+  const isData = typeof value !== 'function' && typeof value !== 'symbol' && !ArrayBuffer.isView(value);
+  if (isData && text !== `[object ${kind}]`) return text;
+  throw new TypeError(
+    `the field "${key}" is a ${isPipeable(value) ? 'stream' : kind}, which cannot be written as text`,
+  );
 }
 
 /** `application/x-www-form-urlencoded`. */
 export function encodeFields(fields: Fields | string): string {
   if (typeof fields === 'string') return new URLSearchParams(fields).toString();
-  return new URLSearchParams(
-    flattenFields(fields).map(([key, value]): [string, string] => [key, fieldText(key, value)]),
-  ).toString();
+  const pairs = flattenFields(fields).map(([key, value]): [string, string] => [key, fieldText(key, value)]);
+  return new URLSearchParams(pairs).toString();
 }

@@ -8,8 +8,9 @@ export type Secret = string | ((ctx: Context) => string | undefined | Promise<st
 export async function signWith(ctx: Context, next: Next, header: string, secret: Secret, prefix = ''): Promise<void> {
   if (ctx.request.url.origin === ctx.origin && ctx.request.headers[header] === undefined) {
     const value = typeof secret === 'function' ? await secret(ctx) : secret;
-    if (value && typeof value !== 'string')
+    if (value && typeof value !== 'string') {
       throw invalidRequest(ctx, `the function that supplies ${header} must give a string`);
+    }
     if (value) ctx.sign(header, prefix + value);
   }
   await next();

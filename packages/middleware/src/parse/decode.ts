@@ -52,8 +52,9 @@ export async function readData(ctx: Context, { maxBytes, maxDepth, codec: forced
   };
   try {
     const coding = response.headers['content-encoding'];
-    if (coding && codec?.name !== 'bytes' && COMPRESSED.test(coding))
+    if (coding && codec?.name !== 'bytes' && COMPRESSED.test(coding)) {
       throw new TypeError(`its content coding, ${coding}, has not been undone`);
+    }
     const data = codec ? codec.decode?.(payload) : unlabelled(bytes);
     response.data = typeof (data as PromiseLike<unknown> | undefined)?.then === 'function' ? await data : data;
   } catch (cause) {

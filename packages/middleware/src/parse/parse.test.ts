@@ -79,6 +79,7 @@ test.each([
   ['text/plain', '12345678901234567890', '12345678901234567890'],
   ['text/plain; charset=windows-1252', latin('\x93caf\xe9\x94'), '“café”'],
   ['text/html', latin('caf\xe9'), 'caf\ufffd'],
+  ['text/xml', latin('<?xml encoding="latin1"?><\xe9/>'), '<?xml encoding="latin1"?><é/>'],
   ['application/atom+xml', '<a/>', '<a/>'],
   ['application/x-www-form-urlencoded', 'a=1&b=%C3%A9&a=2', { a: ['1', '2'], b: 'é' }],
   ['image/png', 'abc', Buffer.from('abc')],
@@ -152,4 +153,24 @@ describe.each(nodeTransports)('on %s', (_, transport) => {
     await until(() => endless.sockets[0].destroyed);
     expect(endless.requests).toHaveLength(1);
   });
+});
+
+test('a declared length over the limit is refused without waiting for the body, except to HEAD', async () => {
+  const server = await raw((socket) => socket.write(head('200 OK', 'Content-Length: 11')));
+  const client = testClient({ use: parse({ maxResponseBytes: 10 }) });
+  expect((await failure(client.get(server.url))).code).toBe('TOO_LARGE');
+  await until(() => server.open() === 0);
+  expect((await client.head(server.url)).status).toBe(200);
+});
+
+test('text is decoded where TextDecoder is no global', async () => {
+  const { TextDecoder } = globalThis;
+  delete globalThis.TextDecoder;
+  try {
+    await jest.isolateModulesAsync(async () => {
+      expect(require('@shallot/middleware/codec').decodeText(Buffer.from('é'))).toBe('é');
+    });
+  } finally {
+    globalThis.TextDecoder = TextDecoder;
+  }
 });

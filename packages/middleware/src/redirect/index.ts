@@ -49,8 +49,9 @@ export function redirect(options: RedirectOptions = {}): Middleware {
       for (let hops = 0; response.headers.location !== undefined; hops += 1) {
         const method = policy(request, response, ctx);
         if (!method) break;
-        if (hops >= limit)
+        if (hops >= limit) {
           throw new ShallotError('REDIRECT', `more than ${limit} redirects`, { request: ctx.request, response });
+        }
         request = redirectRequest(request, response, method);
         send.discard(response);
         response = await send(request);

@@ -45,7 +45,7 @@ declare module '@shallot/core' {
 const NAMES = ['limit', 'methods', 'statuses', 'policy', 'delay', 'maxRetryAfter'];
 
 function layOver(base: RetryRules, given: number | RetryRules | false, ctx?: Context): RetryRules {
-  const rules = typeof given === 'object' ? given : { limit: given === false ? 0 : given };
+  const rules = typeof given === 'object' && given !== null ? given : { limit: given === false ? 0 : given };
   checkKeys('retry', rules, NAMES, ctx);
   checkAmount('the retry limit', rules.limit, ctx);
   checkAmount('maxRetryAfter', rules.maxRetryAfter, ctx);

@@ -4,7 +4,7 @@ import type { Codec } from '../codec/codec';
 import { jsonCodec } from '../codec/json';
 import { mediaTypeOf } from '../codec/media-type';
 import { findCodec, formCodec } from '../codec/registry';
-import type { Fields } from '../internal/fields';
+import { type Fields, isPipeable, kindOf } from '../internal/fields';
 import { invalidRequest } from '../internal/invalid';
 import { encodeMultipart } from '../multipart';
 import { toParts } from './parts';
@@ -24,10 +24,11 @@ declare module '@shallot/core' {
 
 const JSON_TYPE = 'application/json';
 const FORM_TYPE = 'application/x-www-form-urlencoded';
+const NEEDS_TYPE = 'a body that is not text, bytes or a stream needs a content-type; or use json, form or multipart';
+const OLD_STREAM =
+  'the body is an old-style stream, which cannot be iterated: pipe it into a PassThrough and send that';
 // Some APIs refuse a request without one. Browsers send their own.
 const USER_AGENT = globalThis.process?.versions?.node ? 'shallot' : undefined;
-
-const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 function setBody({ request }: Context, body: RequestBody | undefined, type: string | undefined): void {
   request.body = body;
@@ -51,22 +52,24 @@ function setMultipart(ctx: Context, fields: Fields): void {
   ctx.request.body = body;
 }
 
-function setPlainBody(ctx: Context, body: unknown): void {
+function setByContentType(ctx: Context, value: unknown): void {
   const type = mediaTypeOf(ctx.request.headers['content-type']);
+  if (type === 'multipart/form-data') {
+    setMultipart(ctx, value as Fields);
+    return;
+  }
+  const codec = findCodec(ctx, type, 'encode');
+  if (!codec) throw invalidRequest(ctx, type ? `no installed codec writes ${type}` : NEEDS_TYPE);
+  ctx.request.body = codec.encode?.(value);
+}
+
+function setPlainBody(ctx: Context, body: unknown): void {
   if (typeof body === 'string') setBody(ctx, body, 'text/plain; charset=utf-8');
   else if (isRequestBody(body)) setBody(ctx, body, isBodySource(body) ? body.type : undefined);
-  else if (tagOf(body) === 'URLSearchParams') setEncoded(ctx, body, FORM_TYPE, formCodec);
-  else if (tagOf(body) === 'FormData' || type === 'multipart/form-data') setMultipart(ctx, body as Fields);
-  else {
-    const codec = findCodec(ctx, type, 'encode');
-    if (codec) setBody(ctx, codec.encode?.(body), undefined);
-    else if (type) throw invalidRequest(ctx, `no installed codec writes ${type}`);
-    else
-      throw invalidRequest(
-        ctx,
-        'a body that is not text, bytes or a stream needs a content-type; or use json, form or multipart',
-      );
-  }
+  else if (isPipeable(body)) throw invalidRequest(ctx, OLD_STREAM);
+  else if (kindOf(body) === 'URLSearchParams') setEncoded(ctx, body, FORM_TYPE, formCodec);
+  else if (kindOf(body) === 'FormData') setMultipart(ctx, body as Fields);
+  else setByContentType(ctx, body);
 }
 
 function encodeBody(ctx: Context): void {
@@ -74,8 +77,9 @@ function encodeBody(ctx: Context): void {
   const body = ctx.request.body ?? undefined;
   if (json === undefined && form === undefined && multipart === undefined && body === undefined) return;
   const given = Object.entries({ body, json, form, multipart }).filter(([, value]) => value !== undefined);
-  if (given.length > 1)
+  if (given.length > 1) {
     throw invalidRequest(ctx, `a call has one body, but this has ${given.map(([name]) => name).join(' and ')}`);
+  }
   if (json !== undefined) setEncoded(ctx, json, JSON_TYPE, jsonCodec);
   else if (form !== undefined) setEncoded(ctx, form, FORM_TYPE, formCodec);
   else if (multipart !== undefined) setMultipart(ctx, multipart);

@@ -19,8 +19,9 @@ function isFileField(field: object): field is FileField {
 }
 
 function toPart(name: string, field: unknown): Part {
-  if (typeof field !== 'object' || !(isRequestBody(field) || isFileField(field as object)))
+  if (typeof field !== 'object' || !(isRequestBody(field) || isFileField(field as object))) {
     return { name, value: fieldText(name, field) };
+  }
   const { value, filename, type }: FileField = isRequestBody(field) ? { value: field } : (field as FileField);
   if (typeof value === 'string') return { name, value, filename, type };
   // A File has a name and a type; a stream from `fs` has a path.

@@ -1,5 +1,5 @@
 import { createReadStream, openAsBlob, readFileSync } from 'node:fs';
-import { Readable } from 'node:stream';
+import { Readable, Stream } from 'node:stream';
 import { codec, standard } from '@shallot/middleware';
 import { failure, fixed, realTransports, reply, serve, testClient } from '@shallot/testing';
 
@@ -42,6 +42,9 @@ test.each([
   [{ json: () => {} }, 'no JSON form'],
   [{ body: { a: 1 } }, 'content-type'],
   [{ body: { a: 1 }, headers: { 'content-type': 'application/xml' } }, 'application/xml'],
+  [{ body: new Stream(), headers: { 'content-type': 'multipart/form-data; boundary=b' } }, 'PassThrough'],
+  [{ multipart: { file: new Stream() } }, '"file" is a stream'],
+  [{ multipart: new Stream() }, 'must be an object'],
   [{ form: { file: Buffer.from('a') } }, '"file"'],
   [{ multipart: { a: { value: 'b', type: 'text/plain\r\nX: 1' } } }, 'type of the part'],
 ])('a body that cannot be written is refused (%#)', async (options, text) => {

@@ -26,16 +26,17 @@ function expand(target: string, { params, method = 'GET' }: CallOptions): string
   }
 }
 
+function withoutFields(query: string, fields: URLSearchParams): string[] {
+  return query.split('&').filter((pair) => {
+    const [name] = new URLSearchParams(pair).keys();
+    return name === undefined || !fields.has(name);
+  });
+}
+
 // What the URL already has stays byte for byte: it may be signed.
 function addQuery(target: URL, query: string): void {
   if (!query) return;
-  const added = target.search ? new URLSearchParams(query) : undefined;
-  const kept = added
-    ? target.search
-        .slice(1)
-        .split('&')
-        .filter((pair) => ![...new URLSearchParams(pair).keys()].some((key) => added.has(key)))
-    : [];
+  const kept = target.search ? withoutFields(target.search.slice(1), new URLSearchParams(query)) : [];
   target.search = [...kept, query].join('&');
 }
 

@@ -15,7 +15,7 @@ const OPERATORS: Record<string, readonly [first: string, separator: string]> = {
 const NOT_UNRESERVED = /[^\w.~-]/gu;
 const NOT_IN_URI = /%(?![\dA-Fa-f]{2})|[^\w.~:/?#[\]@!$&'()*+,;=%-]/gu;
 
-const isDefined = (value: unknown): boolean => value !== undefined && value !== null;
+export const isDefined = (value: unknown): boolean => value !== undefined && value !== null;
 
 function percentEncode(char: string): string {
   const encoded = encodeURIComponent(char);

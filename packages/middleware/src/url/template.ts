@@ -1,4 +1,5 @@
-import { expandUriTemplate } from './rfc6570';
+import { fieldText, isRecord } from '../internal/fields';
+import { expandUriTemplate, isDefined } from './rfc6570';
 
 export type TemplateScalar = string | number | boolean | bigint | Date;
 
@@ -15,31 +16,39 @@ const DOT_SEGMENT = /(?:^|[/\\])(?:\.|%2e){1,2}(?=[/\\]|$)/gi;
 const pathOf = (url: string): string => url.replace(/[?#].*/s, '');
 const dotSegments = (url: string): number => pathOf(url).match(DOT_SEGMENT)?.length ?? 0;
 
-const text = (value: unknown): string =>
-  Object.prototype.toString.call(value) === '[object Date]' ? (value as Date).toISOString() : String(value);
-
-function substitution(value: NonNullable<TemplateParams[string]>): unknown {
+/** The value with text in place of each scalar. */
+function substitution(name: string, value: unknown): unknown {
+  const text = (item: unknown): string | undefined => (isDefined(item) ? fieldText(name, item) : undefined);
   if (Array.isArray(value)) return value.map(text);
-  if (Object.prototype.toString.call(value) !== '[object Object]') return text(value);
-  return Object.fromEntries(
-    Object.entries(value).flatMap(([key, item]) => (item === undefined ? [] : [[key, text(item)]])),
+  if (!isRecord(value)) return text(value);
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, text(item)]));
+}
+
+function isWholeSegment(template: string, start: number, end: number): boolean {
+  return (
+    end <= pathOf(template).length && template[start - 1] === '/' && /^($|[/?#]|\{[/?#])/.test(template.slice(end))
   );
 }
 
 /**
- * Expands an RFC 6570 template. It is stricter in two ways, since either would quietly name another
- * resource: `{id}` and `{+id}` must have a value, and no value may become a `.` or `..` segment.
+ * Expands an RFC 6570 template. It is stricter where the result would quietly name another resource:
+ * `{id}` and `{+id}` must have a value, and no value may become an empty, `.` or `..` segment.
  */
 export function expandTemplate(template: string, params: TemplateParams): string {
-  const expanded = template.replace(EXPRESSION, (expression, operator: string, list: string) => {
+  const expanded = template.replace(EXPRESSION, (expression, operator: string, list: string, at: number) => {
     const values: Record<string, unknown> = Object.create(null);
     for (const name of list.split(',').map((spec) => spec.replace(/[*:].*/, ''))) {
       const value = Object.hasOwn(params, name) ? params[name] : undefined;
-      if (value !== undefined && value !== null) values[decodeURIComponent(name)] = substitution(value);
+      if (isDefined(value)) values[decodeURIComponent(name)] = substitution(name, value);
     }
-    if (/^\+?$/.test(operator) && Object.keys(values).length === 0)
+    if (/^\+?$/.test(operator) && Object.keys(values).length === 0) {
       throw new TypeError(`params has no value for ${expression}`);
-    return expandUriTemplate(expression, values);
+    }
+    const text = expandUriTemplate(expression, values);
+    if (!text && !operator && isWholeSegment(template, at, at + expression.length)) {
+      throw new TypeError(`the value for ${expression} is empty, which would name another path`);
+    }
+    return text;
   });
   if (dotSegments(expanded) > dotSegments(template.replace(EXPRESSION, 'x'))) {
     throw new TypeError('a path parameter may not be "." or "..", which would name another path');

@@ -18,6 +18,9 @@ test.each([
   ['/files{/parts*}{.ext}', { parts: ['a', 'b'], ext: 'txt' }, '/files/a/b.txt'],
   ['/search{?q,page,absent}', { q: 'a&b=🧅', page: 2 }, '/search?q=a%26b%3D%F0%9F%A7%85&page=2'],
   ['/search{?filter*}', { filter: { a: 1, b: undefined } }, '/search?a=1'],
+  ['/search{?tags,filter*}', { tags: [1, null], filter: { a: null, b: 2 } }, '/search?tags=1&b=2'],
+  ['/users/{id}', { id: Object.create({ toString: () => '5f3a' }) }, '/users/5f3a'],
+  ['/v{n}?next=/{to}', { n: '', to: '' }, '/v?next=/'],
   ['/search{?q}', undefined, '/search'],
   ['/days/{day}', { day: new Date(0) }, '/days/1970-01-01T00%3A00%3A00.000Z'],
   ['http://api.test:80{/id}', { id: 1 }, '/1'],
@@ -29,6 +32,9 @@ test.each([
 test.each([
   ['/users/{id}', undefined, '{id}'],
   ['/users/{id}', { id: null }, '{id}'],
+  ['/users/{id}', { id: '' }, 'empty'],
+  ['/users/{id}/posts', { id: [] }, 'empty'],
+  ['/users/{id}', { id: Promise.resolve(1) }, 'Promise'],
   ['/users/{constructor}', {}, '{constructor}'],
   ['/users/{id}/posts', { id: '..' }, '".."'],
   ['/users/{id}', { id: '.' }, '".."'],
@@ -61,7 +67,7 @@ test("a call's query and params are combined with the client's", async () => {
 test('a value with no text form is refused', async () => {
   const circular = {};
   circular.self = circular;
-  for (const query of [{ a: () => {} }, { a: new Map() }, { a: new Date(Number.NaN) }, circular]) {
+  for (const query of [{ a: () => {} }, { a: new Map() }, { a: new Date(Number.NaN) }, circular, ['ab'], 5]) {
     expect((await failure(api.get('/', { query }))).code).toBe('INVALID_REQUEST');
   }
 });

@@ -31,7 +31,7 @@ export function validate(): Middleware {
     return next().then(async () => {
       const { request, response } = ctx;
       // An error's body is not what the schema describes.
-      if (response.status >= 400) return;
+      if (!response || response.status >= 400) return;
       response.data = await conform(schema, response.data, 'the response', { request, response });
     });
   });

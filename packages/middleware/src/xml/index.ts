@@ -1,5 +1,7 @@
 import { Builder, Parser, type ParserOptions } from 'xml2js';
 import { type CodecLayer, codec, decodeText, type Payload } from '../codec';
+import { declaredEncoding } from '../codec/charset';
+import { tooDeep } from '../codec/depth';
 import { checkKeys } from '../internal/invalid';
 
 export interface XmlOptions {
@@ -18,11 +20,10 @@ interface Sax {
   write(text: string): { close(): void };
 }
 
-function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const start = String.fromCharCode(...bytes.subarray(0, 200));
-  const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/.exec(start)?.[1];
-  // Readable as ASCII, so not UTF-16, whatever it says: .NET writes this when it saves a string.
-  return declared && !/^(utf-?(16|32)|unicode)/i.test(declared) ? declared : undefined;
+// sax counts lines from zero, and says where on lines of their own.
+function syntaxError({ message }: Error): SyntaxError {
+  const [, reason, line, column] = /^(.*)\nLine: (\d+)\nColumn: (\d+)/s.exec(message) ?? [];
+  return new SyntaxError(reason ? `${reason} (line ${Number(line) + 1}, column ${column})` : message);
 }
 
 // xml2js reports at the end of the first element and ignores the rest, so the parse is watched.
@@ -34,7 +35,7 @@ function parseDocument(text: string, maxDepth: number, options: ParserOptions | 
   let document: { value: unknown } | undefined;
   sax.onopentag = (tag) => {
     if (document) throw new SyntaxError('it has more than one root element');
-    if (++depth > maxDepth) throw new RangeError(`it is nested more than ${maxDepth} deep`);
+    if (++depth > maxDepth) throw tooDeep(maxDepth);
     onopentag(tag);
   };
   sax.onclosetag = (name) => {
@@ -42,12 +43,7 @@ function parseDocument(text: string, maxDepth: number, options: ParserOptions | 
     onclosetag(name);
   };
   sax.onerror = (error) => {
-    throw new SyntaxError(
-      error.message.replace(
-        /\nLine: (\d+)\nColumn: (\d+).*/s,
-        (_, line, column) => ` (line ${Number(line) + 1}, column ${column})`,
-      ),
-    );
+    throw syntaxError(error);
   };
   sax.onend = () => {};
   parser.on('end', (value: unknown) => {

@@ -1,9 +1,11 @@
 import { Composer, type CST, Lexer, LineCounter, Parser, stringify } from 'yaml';
 import { type CodecLayer, codec, type Payload } from '../codec';
+import { tooDeep } from '../codec/depth';
 import { checkAmount, checkKeys } from '../internal/invalid';
+import { AliasExpander } from './aliases';
 
 export interface YamlOptions {
-  /** The most nodes that aliases may add to a document. Default: 100,000. */
+  /** The most nodes that aliases may add to a body. Default: 100,000. */
   maxAliasNodes?: number | undefined;
 }
 
@@ -14,40 +16,23 @@ function* tokens(text: string, maxDepth: number, lines: LineCounter): Generator<
   for (const lexeme of new Lexer().lex(text)) {
     yield* parser.next(lexeme);
     // The stack also holds the document and the current scalar.
-    if (parser.stack.length > maxDepth + 2) throw new RangeError(`it is nested more than ${maxDepth} deep`);
+    if (parser.stack.length > maxDepth + 2) throw tooDeep(maxDepth);
   }
   yield* parser.end();
 }
 
-// An alias shares its anchor's value, so it costs nothing here and everything to whoever walks it.
-function checkExpansion(root: unknown, maxDepth: number, maxAliasNodes: number): void {
-  const seen = new Set<object>();
-  let added = 0;
-  const walk = (value: unknown, depth: number, repeated: boolean): void => {
-    if (repeated && ++added > maxAliasNodes)
-      throw new RangeError(`its aliases expand to more than ${maxAliasNodes} nodes`);
-    if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return;
-    if (depth >= maxDepth) throw new RangeError(`it is nested more than ${maxDepth} deep, or an alias holds itself`);
-    const again = repeated || seen.has(value);
-    seen.add(value);
-    for (const item of Symbol.iterator in value ? (value as Iterable<unknown>) : Object.values(value))
-      walk(item, depth + 1, again);
-  };
-  walk(root, 0, false);
-}
-
 function decode(payload: Payload, maxAliasNodes: number): unknown {
+  const { maxDepth } = payload;
   const text = payload.text().replace(/\r\n?/g, '\n');
   const lines = new LineCounter();
-  const documents = [
-    ...new Composer({ merge: true, logLevel: 'error' }).compose(tokens(text, payload.maxDepth, lines)),
-  ];
-  const values = documents.map((document) => {
+  const lineAt = (offset: number): number => lines.linePos(offset).line;
+  const aliases = new AliasExpander({ maxDepth, maxAliasNodes }, lineAt);
+  const composer = new Composer({ merge: true, uniqueKeys: false, logLevel: 'error' });
+  const values = Array.from(composer.compose(tokens(text, maxDepth, lines)), (document): unknown => {
     const [error] = document.errors;
-    if (error) throw new SyntaxError(`${error.message} (line ${lines.linePos(error.pos[0]).line})`);
-    const value: unknown = document.toJS({ maxAliasCount: maxAliasNodes });
-    checkExpansion(value, payload.maxDepth, maxAliasNodes);
-    return value;
+    if (error) throw new SyntaxError(`${error.message} (line ${lineAt(error.pos[0])})`);
+    aliases.expandDocument(document.contents);
+    return document.toJS();
   });
   return values.length > 1 ? values : values[0];
 }

@@ -29,6 +29,12 @@ test('an anchor may be used many times', async () => {
   expect(await get(`- &a {x: 1}\n${'- *a\n'.repeat(500)}`)).toHaveLength(501);
 });
 
+test('an alias is a copy of the latest node of its name', async () => {
+  const data = await get('- &a [&a 1, *a]\n- *a\n- &a {x: 1}\n- *a\n- {<<: [*a, {y: 2}], x: 3}');
+  expect(data).toEqual([[1, 1], 1, { x: 1 }, { x: 1 }, { x: 3, y: 2 }]);
+  expect(data[3]).not.toBe(data[2]);
+});
+
 const laughs = (item) =>
   Array.from({ length: 12 }, (_, i) => `a${i}: &a${i} ${item(i ? `*a${i - 1}` : 'ha')}`).join('\n');
 
@@ -39,7 +45,11 @@ test.each([
   ['a: *nowhere', /nowhere/],
   [laughs((alias) => `[${Array(9).fill(alias)}]`), /alias/],
   [laughs((alias) => (alias === 'ha' ? '{x: 1}' : `{<<: [${Array(9).fill(alias)}]}`)), /alias/],
-  ['&a [*a]', /alias|deep/],
+  ['&a [*a]', /holds itself/],
+  ['a: &a 1\n---\nb: *a', /no anchor before it \(line 3\)/],
+  [`a: &a ${'x'.repeat(100_000)}\nb: [${Array(200).fill('*a')}]`, /aliases expand/],
+  [`a: &a [${Array(300).fill(1)}]\nb: [${Array(300).fill('*a')}]\n---\n`.repeat(2), /aliases expand/],
+  [`- &a ${'['.repeat(300)}${']'.repeat(300)}\n- ${'['.repeat(300)}*a${']'.repeat(300)}`, /more than 512 deep/],
   ['['.repeat(100_000), /more than 512 deep/],
   ['- '.repeat(600), /more than 512 deep/],
 ])('a PARSE error names the cause (%#)', async (body, cause) => {

@@ -57,8 +57,9 @@ async function run(exchange: Exchange, ctx: Context, settings: FetchTransportSet
   const browser = inBrowser();
   // fetch does not say when it has connected, so the wait for the headers starts here.
   exchange.enter(body && !isBytesInput(body) && !browser ? 'upload' : 'headers');
-  if (body && (method === 'GET' || method === 'HEAD'))
+  if (body && (method === 'GET' || method === 'HEAD')) {
     return exchange.refuse(new TypeError(`fetch cannot send a ${method} with a body`));
+  }
   let content = body as FetchBody;
   if (body && !isBytesInput(body)) {
     content = browser ? await blobOf(exchange, body, ctx.request.body) : streamOf(exchange.upload(body));

@@ -30,6 +30,16 @@ function bareCause(error: Error & { code?: string }): unknown {
   return Object.assign(new Error(error.message), { code: error.code });
 }
 
+// got throws a response away at any error of its request, even one that comes after the last byte.
+function keepErrorsFromGot(outgoing: ClientRequest): void {
+  const ours = outgoing.listeners('error');
+  outgoing.once('response', () => {
+    for (const listener of outgoing.listeners('error')) {
+      if (!ours.includes(listener)) outgoing.off('error', listener as () => void);
+    }
+  });
+}
+
 /** Runs an exchange through got. Its request is made from `options`, which have been checked already. */
 export function start(got: Got, exchange: Exchange, options: RequestOptions, mayQueue: boolean): void {
   const { url, method, body } = exchange.request;
@@ -38,6 +48,7 @@ export function start(got: Got, exchange: Exchange, options: RequestOptions, may
     try {
       const outgoing = openRequest(options);
       followRequest(exchange, outgoing, mayQueue, stream);
+      keepErrorsFromGot(outgoing);
       return outgoing;
     } catch (cause) {
       exchange.refuse(cause);

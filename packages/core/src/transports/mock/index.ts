@@ -86,8 +86,9 @@ export function mockTransport(routes: MockRoutes = {}): MockTransport {
     }
     ctx.phase = 'headers';
     // Layers such as the cache learn this way what was really sent.
-    for (const observer of (ctx as CallContext).observers)
+    for (const observer of (ctx as CallContext).observers) {
       observer({ request, fail: (error) => ctx.abort(error) })('done');
+    }
     const next = route.next();
     const reply = typeof next === 'function' ? await next(call) : next;
     if (!isError(reply)) return ctx.respond(reply);

@@ -41,8 +41,9 @@ declare module '@shallot/core' {
 
 function respell(headers: RequestHeaders, names: readonly string[]): RequestHeaders {
   const spelled: RequestHeaders = {};
-  for (const name in headers)
+  for (const name in headers) {
     spelled[names.findLast((one) => lowerCaseName(one) === name) ?? name] = headers[name] as string;
+  }
   return spelled;
 }
 

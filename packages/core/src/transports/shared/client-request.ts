@@ -57,12 +57,18 @@ export function followRequest(
     exchange.enter('connect');
     socket.once(handshaking ? 'secureConnect' : 'connect', connected);
   });
-  let answered = false;
-  outgoing.on('response', () => {
-    answered = true;
+  let answer: http.IncomingMessage | undefined;
+  outgoing.on('response', (message) => {
+    answer = message;
+    // Node reads past the interim statuses, all but 101.
+    const { statusCode = 0 } = message;
+    if (statusCode < 200) exchange.fail(new Error(`the status ${statusCode} cannot end a response`));
   });
-  outgoing.on('error', (error) => exchange.fail(error));
-  outgoing.on('close', () => answered || exchange.fail(new Error('the connection closed before a response')));
+  outgoing.on('error', (error: NodeJS.ErrnoException) => {
+    // Stray bytes after a whole response, such as a body sent with a 204, cost only the connection (RFC 9112 6.3).
+    if (!(answer?.complete && error.code?.startsWith('HPE_'))) exchange.fail(error);
+  });
+  outgoing.on('close', () => answer || exchange.fail(new Error('the connection closed before a response')));
   exchange.cancelWith(() => {
     wrapper?.destroy();
     outgoing.destroy();

@@ -138,8 +138,9 @@ export class Exchange implements ByteSource {
   }
 
   cancel(): void {
-    if (!this.done)
+    if (!this.done) {
       this.fail(new ShallotError('ABORTED', 'the response was discarded before its end', { request: this.request }));
+    }
   }
 
   #networkError(cause: unknown): ShallotError {

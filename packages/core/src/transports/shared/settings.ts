@@ -32,8 +32,9 @@ export function checkSettings(transport: string, settings: ConnectionSettings, o
   const known = ['tls', 'socketPath', 'maxSockets', 'proxy', 'http2', ...own];
   const unknown = Object.keys(settings).find((name) => !known.includes(name));
   if (unknown) throw new TypeError(`${transport}Transport has no setting "${unknown}"; it takes ${known.join(', ')}`);
-  if (settings.maxSockets !== undefined && !(settings.maxSockets >= 1))
+  if (settings.maxSockets !== undefined && !(settings.maxSockets >= 1)) {
     throw new TypeError('maxSockets must be at least 1');
+  }
   if (settings.socketPath && settings.proxy) throw new TypeError('socketPath and proxy cannot be used together');
 }
 

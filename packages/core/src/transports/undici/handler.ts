@@ -11,6 +11,7 @@ export class Handler implements Dispatcher.DispatchHandler {
   readonly options: Dispatcher.DispatchOptions;
   /** Aborts the request, once it has a connection. */
   abort: (() => void) | undefined;
+  #status: number | undefined;
 
   constructor(exchange: Exchange, options: Dispatcher.DispatchOptions) {
     this.exchange = exchange;
@@ -25,6 +26,7 @@ export class Handler implements Dispatcher.DispatchHandler {
 
   onHeaders(status: number, raw: Buffer[], resume: () => void, statusText: string): boolean {
     if (status < 200) return true;
+    this.#status = status;
     const headers: ResponseHeaders = {};
     for (let i = 0; i < raw.length; i += 2) {
       const name = util.headerNameToString(raw[i] as Buffer);
@@ -46,7 +48,14 @@ export class Handler implements Dispatcher.DispatchHandler {
   }
 
   onError(error: Error & { code?: string }): void {
-    if (REFUSALS.test(error.code ?? '')) this.exchange.refuse(error);
+    // undici holds these two to their Content-Length, though they end at their headers (RFC 9112 6.3).
+    if (this.#status === 204 || this.#status === 304) this.exchange.end();
+    else if (REFUSALS.test(error.code ?? '')) this.exchange.refuse(error);
     else this.exchange.fail(error);
+  }
+
+  /** Must be called before undici hears of the error: it takes a reset for the end of an unframed body. */
+  onSocketError(error: Error & { code?: string }): void {
+    if (this.#status !== undefined && error.code === 'ECONNRESET') this.onError(error);
   }
 }

@@ -55,6 +55,7 @@ export class OriginPool {
       connection.handler?.exchange.enter('connect');
       connection.stopDial = this.#dial(target, (...result) => {
         connection.stopDial = undefined;
+        result[1]?.prependListener('error', (error) => connection.handler?.onSocketError(error));
         callback(...result);
       });
     };
