@@ -10,12 +10,15 @@ describe.each(realTransports)('on %s', (_, transport) => {
   const echoing = async () =>
     (await serve(({ headers }, res) => json(res, headers, 403, { 'set-cookie': 's=SECRET' }))).url;
   const resetting = async () => (await raw((socket) => socket.resetAndDestroy())).url;
+  const garbling = async () =>
+    (await raw((socket) => socket.end('HTTP/1.1 200 OK\r\n?\r\nSet-Cookie: s=SECRET\r\n'))).url;
   const cutting = async () => (await raw((socket) => socket.end('HTTP/1.1 200 OK\r\nContent-Length: 9\r\n\r\nab'))).url;
 
   test.each([
     ['HTTP_STATUS', echoing],
     ['NETWORK', resetting],
     ['NETWORK', cutting],
+    ['NETWORK', garbling],
     ['NETWORK', closedPort],
   ])('a printed %s error shows no credential', async (code, start) => {
     const url = `${(await start()).replace('//', '//ann:SECRET@')}/a?page=2&api_key=SECRET`;

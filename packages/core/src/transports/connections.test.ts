@@ -149,6 +149,22 @@ describe.each(nodeTransports)('%s', (_, createTransport) => {
       ]);
     });
 
+    test('a Proxy-Authorization of your own does not go down a tunnel', async () => {
+      const [server, proxy] = [await echo({ tls: identity }), await serveProxy()];
+      await client({ tls: { ca }, proxy: proxy.url }).get(server.url, { headers: { 'proxy-authorization': 'mine' } });
+      expect(server.requests[0].headers['proxy-authorization']).toBeUndefined();
+    });
+
+    test('a connection to a proxy is kept only if the proxy says that it stays open', async () => {
+      const silent = await raw((socket) => socket.write('HTTP/1.1 200 OK\r\nContent-Length: 2\r\n\r\nok'));
+      const keeping = await serve((_, response) => response.end('ok'));
+      for (const proxy of [silent, keeping]) {
+        const api = client({ proxy: proxy.url, maxSockets: 1 });
+        await Promise.all([1, 2, 3].map(() => api.post('http://api.test', { body: 'once' })));
+      }
+      expect([silent.sockets.length, keeping.sockets.length]).toEqual([3, 1]);
+    });
+
     test('tunnels are pooled, within maxSockets', async () => {
       const [server, proxy] = [await echo({ tls: identity }), await serveProxy()];
       const api = client({ tls: { ca }, proxy: proxy.url, maxSockets: 2 });

@@ -1,11 +1,25 @@
 import http2 from 'node:http2';
 import { Readable } from 'node:stream';
+import { createServer as createTlsServer } from 'node:tls';
 import { standard } from '@shallot/middleware';
-import { collect, failure, json, listen, nodeTransports, serve, sleep, testClient, until } from '@shallot/testing';
+import {
+  collect,
+  drip,
+  failure,
+  json,
+  listen,
+  nodeTransports,
+  serve,
+  sleep,
+  testClient,
+  until,
+} from '@shallot/testing';
 import { certificates } from '@shallot/testing/tls';
 
 const { ca, server: tls } = certificates();
 const { NGHTTP2_CANCEL, NGHTTP2_INTERNAL_ERROR, NGHTTP2_NO_ERROR } = http2.constants;
+const [DATA, HEADERS, RST_STREAM, SETTINGS, END_STREAM, END_HEADERS] = [0, 1, 3, 4, 1, 4];
+const FIRST_REQUEST = String.fromCharCode(HEADERS, END_STREAM | END_HEADERS, 0, 0, 0, 1);
 
 function serveHttp2(handler) {
   const server = http2.createSecureServer(tls).on('session', (session) => session.on('error', () => {}));
@@ -15,6 +29,21 @@ function serveHttp2(handler) {
       headers,
     ),
   );
+  return listen(server, { tls });
+}
+
+// Node's server cannot reset a stream without ending it first, so these frames are written out.
+function serveFrames(...frames) {
+  const frame = ([type, flags, stream, payload]) =>
+    Buffer.concat([Buffer.of(0, 0, payload.length, type, flags, 0, 0, 0, stream), Buffer.from(payload)]);
+  const server = createTlsServer({ ...tls, ALPNProtocols: ['h2'] }, (socket) => {
+    let received = '';
+    socket.on('error', () => {}).write(frame([SETTINGS, 0, 0, []]));
+    socket.on('data', function answer(chunk) {
+      received += chunk.toString('latin1');
+      if (received.includes(FIRST_REQUEST)) drip(socket.off('data', answer), frames.map(frame));
+    });
+  });
   return listen(server, { tls });
 }
 
@@ -61,6 +90,30 @@ describe.each(nodeTransports)('%s over HTTP/2', (_, createTransport) => {
       stream.write('part', () => sleep(30).then(() => cut(stream, server)));
     });
     expect((await failure(client().get(server.url))).code).toBe('NETWORK');
+  });
+
+  test('a reset without an error is a cut, unless the body has ended', async () => {
+    const ok = [HEADERS, END_HEADERS, 1, [0x88]];
+    const reset = [RST_STREAM, 0, 1, [0, 0, 0, NGHTTP2_NO_ERROR]];
+    const cut = await serveFrames(ok, [DATA, 0, 1, 'part'], reset);
+    expect((await failure(client().get(cut.url))).code).toBe('NETWORK');
+    const whole = await serveFrames(ok, [DATA, END_STREAM, 1, 'whole'], reset);
+    expect((await client().get(whole.url)).data).toBe('whole');
+  });
+
+  test.each([
+    ['its headers', undefined, (stream) => stream.respond({ ':status': 204 })],
+    ['an empty body', undefined, (stream) => stream.end(stream.respond())],
+    [
+      'trailers',
+      'whole',
+      (stream) => {
+        stream.respond({}, { waitForTrailers: true });
+        stream.on('wantTrailers', () => stream.sendTrailers({ sum: '1' })).end('whole');
+      },
+    ],
+  ])('a response may end with %s', async (_, data, answer) => {
+    expect((await client().get((await serveHttp2(answer)).url)).data).toBe(data);
   });
 
   test('a timeout resets its stream and spares the others', async () => {

@@ -1,5 +1,6 @@
 import { layer, type Middleware } from '@shallot/core';
 import { basicCredentials } from '@shallot/core/kit';
+import { checkKeys } from '../internal/invalid';
 import { signWith } from '../internal/sign';
 
 export interface BasicAuthOptions {
@@ -11,6 +12,7 @@ export interface BasicAuthOptions {
 export function basicAuth(credentials: BasicAuthOptions): Middleware;
 export function basicAuth(username: string, password?: string): Middleware;
 export function basicAuth(first: BasicAuthOptions | string, second?: string): Middleware {
+  if (typeof first === 'object') checkKeys('basicAuth', first, ['username', 'password']);
   const { username, password } = typeof first === 'object' ? first : { username: first, password: second };
   if (typeof username !== 'string') throw new TypeError('basicAuth needs a username');
   if (username.includes(':')) {

@@ -59,10 +59,33 @@ function decoderFor(label: string, fatal: boolean): Decoder | undefined {
     .replace(/^(cp|ms)936$/, 'gbk')
     .replace(/^(cp|ms)949$/, 'euc-kr')
     .replace(/^(cp|ms)950$/, 'big5')
+    .replace(/^(?:cp|ms|win)-?(874|125\d)$/, 'windows-$1')
+    .replace(/^iso_?8859_/, 'iso-8859-')
     .replace(/^utf(?=16)/, 'utf-')
     .replace(/^latin-/, 'latin');
   try {
     return newDecoder(standard, fatal);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Nothing, if the charset of these bytes is not supported. */
+function decodeAs(label: string, bytes: Uint8Array, strict: boolean): string | undefined {
+  if (label === 'utf-8') return decodeUtf8(bytes, strict);
+  if (label.startsWith('utf-32')) return decodeUtf32(bytes, label === 'utf-32le');
+  const decoder = decoderFor(label, strict);
+  if (!decoder) return label === 'utf-7' ? undefined : asUtf8(bytes);
+  // Without `stream`, Node 20 reads windows-1252 as Latin-1.
+  const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+  // Node lacks the syllables that Windows added to EUC-KR, and gives control characters for them.
+  return decoder.encoding === 'euc-kr' && /[\x80-\x9f]/.test(text) ? undefined : text;
+}
+
+// An unknown name is harmless on bytes that are UTF-8.
+function asUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return decodeUtf8(bytes, true);
   } catch {
     return undefined;
   }
@@ -73,17 +96,13 @@ export function decodeText(bytes: Uint8Array, { charset, strict = false }: Decod
   const wide = strict || /^utf-?(16|32)$/i.test(charset ?? '');
   const label =
     markedEncoding(bytes) ?? (wide ? encodingByZeros(bytes) : undefined) ?? charset?.toLowerCase() ?? 'utf-8';
-  let known = true;
+  let text: string | undefined;
   try {
-    if (label === 'utf-8') return decodeUtf8(bytes, strict);
-    if (label.startsWith('utf-32')) return decodeUtf32(bytes, label === 'utf-32le');
-    const decoder = decoderFor(label, strict);
-    known = decoder !== undefined;
-    // Without `stream`, Node 20 reads windows-1252 as Latin-1. An unknown name is harmless on UTF-8.
-    return decoder ? decoder.decode(bytes, { stream: true }) + decoder.decode() : decodeUtf8(bytes, true);
+    text = decodeAs(label, bytes, strict);
   } catch (cause) {
-    if (!known) throw new TypeError(`the charset "${label}" is not supported`, { cause });
     const hint = label === 'utf-8' && !charset ? ', and no other charset is declared' : '';
     throw new TypeError(`the bytes are not valid ${label.toUpperCase()}${hint}`, { cause });
   }
+  if (text === undefined) throw new TypeError(`the charset "${label}" is not supported for these bytes`);
+  return text;
 }

@@ -1,6 +1,6 @@
 import { type Context, layer, type Middleware, ShallotError } from '@shallot/core';
 import { openBody } from '@shallot/core/kit';
-import { checkKeys } from '../internal/invalid';
+import { checkFunction, checkKeys } from '../internal/invalid';
 import { DEFAULT_MAX_DEPTH, readData } from '../parse/decode';
 
 export interface HttpErrorsOptions {
@@ -31,9 +31,11 @@ async function readUnreadBody(ctx: Context): Promise<void> {
 /** Turns a response with an error status into an `HTTP_STATUS` error that carries it. */
 export function httpErrors(options: HttpErrorsOptions = {}): Middleware {
   checkKeys('httpErrors', options, ['acceptStatus']);
+  checkFunction('acceptStatus', options.acceptStatus);
   const byDefault = options.acceptStatus ?? ((status) => status < 400);
 
   return layer({ role: 'message', leavesUrl: true, reads: ['acceptStatus'] }, async function httpErrors(ctx, next) {
+    checkFunction('acceptStatus', ctx.options.acceptStatus, ctx);
     await next();
     const { request, response } = ctx;
     if (!response || (ctx.options.acceptStatus ?? byDefault)(response.status)) return;

@@ -1,4 +1,5 @@
-import { type Context, ShallotError } from '@shallot/core';
+import type { Context } from '@shallot/core';
+import { endedError } from './shared-work';
 
 /** A longer delay would make `setTimeout` fire at once. */
 export const MAX_DELAY = 2 ** 31 - 1;
@@ -15,7 +16,7 @@ export function sleep(ctx: Context, ms: number): Promise<void> {
     );
     const forget = ctx.onEnd((reason) => {
       clearTimeout(timer);
-      reject(reason ?? new ShallotError('ABORTED', 'the call is over', { request: ctx.request }));
+      reject(endedError(ctx, reason));
     });
   });
 }

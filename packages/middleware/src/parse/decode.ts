@@ -60,11 +60,10 @@ export async function readData(ctx: Context, { maxBytes, maxDepth, codec: forced
   } catch (cause) {
     response.data = textOrBytes(bytes, charset);
     if (failed) return;
-    throw new ShallotError('PARSE', `the body cannot be read as ${codec?.name ?? 'text'}: ${messageOf(cause)}`, {
-      request,
-      response,
-      cause,
-    });
+    // JSON.parse quotes the body, line breaks included.
+    const why = messageOf(cause).replace(/\s+/g, ' ');
+    const reason = `the body cannot be read as ${codec?.name ?? 'text'}: ${why}`;
+    throw new ShallotError('PARSE', reason, { request, response, cause });
   }
 }
 

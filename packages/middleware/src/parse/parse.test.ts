@@ -53,6 +53,9 @@ test.each([
   ['bad syntax', 'application/json', '{"total": NaN}', 'JSON'],
   ['an undeclared code page', 'application/json', WINDOWS, 'not valid UTF-8, and no other charset'],
   ['an unknown charset', 'application/json; charset=ibm437', WINDOWS, '"ibm437" is not supported'],
+  ['UTF-7', 'application/json; charset=utf-7', '"+AOk-"', '"utf-7" is not supported'],
+  ['a syllable that only Windows has', 'application/json; charset=cp949', latin('"\x8cc"'), 'not supported'],
+  ['a page of HTML, on one line', 'application/json', '<a>\r\n</a>', '"<a> </a>"'],
   ['half a UTF-16 unit', 'application/json', utf16(`\ufeff${TEXT}`).subarray(0, 9), 'UTF-16LE'],
   ['deep nesting', 'application/json', '['.repeat(513) + ']'.repeat(513), 'more than 512 deep'],
 ])('%s is a PARSE error that names the cause', async (_, type, body, cause) => {
@@ -78,6 +81,8 @@ test('__proto__ is only a key', async () => {
 test.each([
   ['text/plain', '12345678901234567890', '12345678901234567890'],
   ['text/plain; charset=windows-1252', latin('\x93caf\xe9\x94'), '“café”'],
+  ['text/plain; charset=ISO8859_1', latin('caf\xe9'), 'café'],
+  ['text/plain; charset=cp874', latin('\xa1'), 'ก'],
   ['text/html', latin('caf\xe9'), 'caf\ufffd'],
   ['text/xml', latin('<?xml encoding="latin1"?><\xe9/>'), '<?xml encoding="latin1"?><é/>'],
   ['application/atom+xml', '<a/>', '<a/>'],

@@ -6,7 +6,7 @@ import {
   type ShallotRequest,
   type ShallotResponse,
 } from '@shallot/core';
-import { checkAmount, checkKeys } from '../internal/invalid';
+import { checkAmount, checkFunction, checkKeys } from '../internal/invalid';
 import { redirectMethod, redirectRequest } from './rules';
 
 export { redirectMethod, redirectRequest } from './rules';
@@ -31,6 +31,7 @@ declare module '@shallot/core' {
 function check(options: RedirectOptions, ctx?: Context): void {
   checkKeys('redirect', options, ['limit', 'policy'], ctx);
   checkAmount('the redirect limit', options.limit, ctx);
+  checkFunction('the redirect policy', options.policy, ctx);
 }
 
 /** Follows redirects as the Fetch standard does. In a browser, fetch has followed them already. */
@@ -41,7 +42,7 @@ export function redirect(options: RedirectOptions = {}): Middleware {
     async function redirect(ctx, send, next) {
       const given = ctx.options.redirect;
       if (given === false) return next();
-      if (given) check(given, ctx);
+      if (given !== undefined && given !== null) check(given, ctx);
       const limit = given?.limit ?? options.limit ?? 20;
       const policy = given?.policy ?? options.policy ?? redirectMethod;
       let { request } = ctx;

@@ -1,5 +1,6 @@
 import { ShallotError, type ShallotRequest, type ShallotResponse } from '@shallot/core';
 import { isOneShot, withoutCredentials } from '@shallot/core/kit';
+import { escapeBytes } from '../internal/http';
 
 type Head = Pick<ShallotResponse, 'status' | 'headers'>;
 
@@ -14,10 +15,6 @@ export function redirectMethod(
   if (status === 301 || status === 302) return method === 'POST' ? 'GET' : method;
   return (status === 307 || status === 308) && method;
 }
-
-// Header values arrive as Latin-1. Browsers keep such bytes, whatever their encoding, as escapes.
-const escapeBytes = (location: string): string =>
-  location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
 
 /**
  * The request that follows a redirect with `method`. Credentials stay with their origin, and a

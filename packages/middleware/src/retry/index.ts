@@ -1,6 +1,6 @@
 import { type Context, isShallotError, type Middleware, repeatable, type ShallotResponse } from '@shallot/core';
 import { isOneShot } from '@shallot/core/kit';
-import { checkAmount, checkKeys } from '../internal/invalid';
+import { badSetting, checkAmount, checkFunction, checkKeys } from '../internal/invalid';
 import { sleep } from '../internal/sleep';
 import { Budget, type RetryBudget } from './budget';
 import {
@@ -49,6 +49,11 @@ function layOver(base: RetryRules, given: number | RetryRules | false, ctx?: Con
   checkKeys('retry', rules, NAMES, ctx);
   checkAmount('the retry limit', rules.limit, ctx);
   checkAmount('maxRetryAfter', rules.maxRetryAfter, ctx);
+  checkFunction('the retry policy', rules.policy, ctx);
+  if (typeof rules.delay !== 'function') checkAmount('the retry delay', rules.delay, ctx);
+  for (const name of ['methods', 'statuses'] as const) {
+    if (!Array.isArray(rules[name] ?? [])) throw badSetting(`the retry ${name} must be a list`, ctx);
+  }
   return { ...base, ...Object.fromEntries(Object.entries(rules).filter(([, value]) => value !== undefined)) };
 }
 
@@ -75,10 +80,9 @@ function waitFor(
  * Tries again after a network failure, a timeout or a transient status. When it gives up, the caller
  * gets the last outcome as it was. A request whose body is a stream is never sent twice.
  */
-export function retry(options: number | RetryOptions = {}): Middleware {
-  const { budget: budgetOptions, ...given } =
-    typeof options === 'number' ? { limit: options, budget: undefined } : options;
-  const defaults = layOver({}, given);
+export function retry(options: number | RetryOptions | false = {}): Middleware {
+  const { budget: budgetOptions, ...given }: RetryOptions = typeof options === 'object' ? options : {};
+  const defaults = layOver({}, typeof options === 'object' ? given : options);
   const budget = budgetOptions === false ? undefined : new Budget(budgetOptions);
 
   return repeatable(

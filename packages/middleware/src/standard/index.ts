@@ -26,6 +26,7 @@ export interface StandardOptions {
 // Outermost first. The deadline covers every attempt; retry is outside parse, so that a body cut
 // short is tried again; redirect is inside it, so that only the last body is read.
 const FACTORIES = { url, serialize, timeout, validate, httpErrors, retry, parse, redirect, decompress };
+const WITHOUT_SETTINGS = ['url', 'serialize', 'validate'];
 
 /**
  * The layers that most clients want, in an order that works.
@@ -37,6 +38,9 @@ export function standard(options: StandardOptions = {}): Middleware[] {
   checkKeys('standard', options, Object.keys(FACTORIES));
   return Object.entries<(options?: never) => Middleware>(FACTORIES).flatMap(([name, factory]) => {
     const given = options[name as keyof StandardOptions];
-    return given === false ? [] : [factory(given === true ? undefined : (given as never))];
+    if (given === false) return [];
+    if (given === true || given === undefined) return [factory()];
+    if (WITHOUT_SETTINGS.includes(name)) throw new TypeError(`${name} has no settings; it takes true or false`);
+    return [factory(given as never)];
   });
 }

@@ -78,3 +78,22 @@ describe('validate', () => {
     expect((await failure(client().get(url, { schema: { type: 'object' } }))).code).toBe('INVALID_REQUEST');
   });
 });
+
+test.each([
+  [{ redirect: 3 }, 'redirect takes an object'],
+  [{ redirect: { policy: 'manual' } }, 'must be a function'],
+  [{ retry: { delay: '1s' } }, 'delay must be a number'],
+  [{ retry: { methods: 'POST' } }, 'methods must be a list'],
+])('%j is refused, as a setting and as a call option', async (options, text) => {
+  expect(() => standard(options)).toThrow(text);
+  const server = await fixed(200);
+  expect(await failure(testClient({ use: standard() }).get(server.url, options))).toMatchObject({
+    code: 'INVALID_REQUEST',
+    message: expect.stringContaining(text),
+  });
+  expect(server.requests).toEqual([]);
+});
+
+test('settings for a layer that has none are refused', () => {
+  expect(() => standard({ url: { baseUrl: 'http://api.test' } })).toThrow('url has no settings');
+});

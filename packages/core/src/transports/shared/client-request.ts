@@ -6,7 +6,7 @@ import type { TLSSocket } from 'node:tls';
 import type { WireRequest } from '../../transport';
 import { type AgentPools, pendingTunnels, TUNNELLING } from './agents';
 import type { Exchange } from './exchange';
-import { address, type Route } from './proxy';
+import { address, proxyMayClose, type Route } from './proxy';
 import { type ConnectionSettings, hostOf } from './settings';
 
 // What the node and got transports share: both end in a ClientRequest.
@@ -60,6 +60,7 @@ export function followRequest(
   let answer: http.IncomingMessage | undefined;
   outgoing.on('response', (message) => {
     answer = message;
+    if (proxyMayClose(outgoing.path, message.headers)) outgoing.shouldKeepAlive = false;
     // Node reads past the interim statuses, all but 101.
     const { statusCode = 0 } = message;
     if (statusCode < 200) exchange.fail(new Error(`the status ${statusCode} cannot end a response`));

@@ -144,6 +144,8 @@ export class Exchange implements ByteSource {
   }
 
   #networkError(cause: unknown): ShallotError {
+    // undici's parse errors quote the rest of the packet, cookies and all.
+    if ((cause as Error | undefined)?.name === 'HTTPParserError') delete (cause as { data?: string }).data;
     const reason = this.#head ? `the response body was cut short (${messageOf(cause)})` : messageOf(cause);
     return new ShallotError('NETWORK', reason, { request: this.request, response: this.#head, cause });
   }

@@ -28,12 +28,28 @@ function requestHeaders({ request }: Exchange, { method, path, headers }: https.
   return { ':method': method, ':path': path ?? '/', ':authority': authority, ...Object.fromEntries(fields) };
 }
 
+/**
+ * Node ends the readable side of a stream that was reset, too, and a reset may have the code 0. What
+ * tells them apart is that the server's own end comes while the stream is still open.
+ */
+function watchForEnd(stream: ClientHttp2Stream): () => boolean {
+  const { push } = stream;
+  let ended = false;
+  const watching: typeof push = (chunk, encoding) => {
+    ended ||= chunk === null && !stream.closed;
+    return push.call(stream, chunk, encoding);
+  };
+  stream.push = watching;
+  return () => ended;
+}
+
 function run(exchange: Exchange, stream: ClientHttp2Stream): void {
   const { body } = exchange.request;
   const { NGHTTP2_CANCEL } = process.getBuiltinModule('node:http2').constants;
   const cut = (): void => exchange.fail(new Error(`the HTTP/2 stream was closed with code ${stream.rstCode}`));
   let upload: Promise<void> | undefined;
   let whole = false;
+  const endedByServer = watchForEnd(stream);
   exchange.enter(isStreamed(body) ? 'upload' : 'headers');
   // close() would first end the request, and the server would take a part of its body for the whole.
   exchange.cancelWith(() =>
@@ -48,8 +64,7 @@ function run(exchange: Exchange, stream: ClientHttp2Stream): void {
     exchange.head(status, '', headers as ResponseHeaders);
     stream.on('data', (chunk: Buffer) => exchange.data(chunk) || stream.pause());
     stream.on('end', () => {
-      // Node ends the readable side of a stream that was reset, too.
-      if (stream.rstCode) return cut();
+      if (!endedByServer()) return cut();
       whole = true;
       endAfterUpload(exchange, status, stream, upload);
     });

@@ -3,7 +3,7 @@ import https from 'node:https';
 import { isIP, type Socket } from 'node:net';
 import { getProxyForUrl } from 'proxy-from-env';
 import { userInfoCredentials } from '../../credentials';
-import type { RequestHeaders } from '../../headers';
+import type { RequestHeaders, ResponseHeaders } from '../../headers';
 import { responseUrl } from '../../message';
 import { redactUrl } from '../../redact';
 import type { WireRequest } from '../../transport';
@@ -55,8 +55,18 @@ export function address(
   { url, headers }: WireRequest,
   route: Route | undefined,
 ): { server: URL; path: string; headers: RequestHeaders } {
+  // Inside a tunnel, only the target would read it.
+  if (route?.tunnel) delete headers['proxy-authorization'];
   if (!route || route.tunnel) return { server: url, path: url.pathname + url.search, headers };
   return { server: route.proxy, path: responseUrl(url), headers: { host: url.host, ...headers, ...route.headers } };
+}
+
+/**
+ * Whether the connection that carried a request for `path` must not be used again. Some proxies,
+ * tinyproxy for one, close theirs after each response and do not say so.
+ */
+export function proxyMayClose(path: string, headers: ResponseHeaders | http.IncomingHttpHeaders): boolean {
+  return !path.startsWith('/') && !/keep-alive/i.test(`${headers.connection} ${headers['proxy-connection']}`);
 }
 
 /** Asks the proxy for a tunnel to `host` and `port`. Returns a function that gives up. */

@@ -2,6 +2,7 @@ import { type Dispatcher, util } from 'undici';
 import { addResponseHeader, type ResponseHeaders } from '../../headers';
 import { isStreamed } from '../shared/client-request';
 import type { Exchange } from '../shared/exchange';
+import { proxyMayClose } from '../shared/proxy';
 
 const REFUSALS = /^UND_ERR_(INVALID_ARG|NOT_SUPPORTED)$/;
 
@@ -11,6 +12,8 @@ export class Handler implements Dispatcher.DispatchHandler {
   readonly options: Dispatcher.DispatchOptions;
   /** Aborts the request, once it has a connection. */
   abort: (() => void) | undefined;
+  /** Whether its connection may carry another request. */
+  reusable = true;
   #status: number | undefined;
 
   constructor(exchange: Exchange, options: Dispatcher.DispatchOptions) {
@@ -34,6 +37,7 @@ export class Handler implements Dispatcher.DispatchHandler {
       if (Array.isArray(value)) for (const one of value) addResponseHeader(headers, name, one.toString('latin1'));
       else addResponseHeader(headers, name, value.toString('latin1'));
     }
+    this.reusable = !proxyMayClose(this.options.path, headers);
     this.exchange.resumeWith(resume);
     this.exchange.head(status, statusText ?? '', headers);
     return true;

@@ -76,8 +76,9 @@ export class OriginPool {
 
   #release(connection: Connection): void {
     if (!connection.handler?.exchange.done || !this.#all.has(connection)) return;
+    const { reusable } = connection.handler;
     connection.handler = undefined;
-    if (connection.connected && (!this.#closing || this.#queue.size > 0)) {
+    if (reusable && connection.connected && (!this.#closing || this.#queue.size > 0)) {
       this.#idle.push(connection);
       this.#dispatchQueued();
     } else {
