@@ -1,29 +1,36 @@
 import type { ClientRequest, IncomingHttpHeaders, IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import type { RequestOptions } from 'node:https';
 import type { Url } from 'node:url';
-import { type Context, ShallotError } from '@shallot/core';
-import { DEFAULT_MAX_BYTES, lowerCaseName } from '@shallot/core/kit';
+import { type CallOptions, type Context, ShallotError } from '@shallot/core';
+import { DEFAULT_MAX_BYTES, isOneShot, lowerCaseName } from '@shallot/core/kit';
 import type { NodeCallOptions } from '@shallot/core/node';
 import { client, REDIRECTS } from './client';
 import { type Emitter, emitFailure, legacyError, outsidePromises } from './emit';
-import { describe, parseUrl } from './outgoing';
+import { describe } from './outgoing';
 import { toBinaryString } from './read';
 import type { Options, ReadOptions, Request, Response } from './types';
+import { parseUrl } from './url';
 
 const MAX_DELAY = 2 ** 31 - 1;
 const SOON = Promise.resolve();
 
-/** The pipeline's headers, in the spelling and order of the legacy ones. */
+/** The pipeline's headers, in the spelling and order of the legacy ones. An empty body has a length too. */
 function respell(wire: OutgoingHttpHeaders, legacy: OutgoingHttpHeaders, host: string): OutgoingHttpHeaders {
   const names = new Map<string, string>();
   const headers: OutgoingHttpHeaders = {};
+  const implied: OutgoingHttpHeaders = { host, 'content-length': wire['transfer-encoding'] ? undefined : '0' };
   for (const name in legacy) names.set(lowerCaseName(name), name);
   for (const [key, name] of names) {
-    const value = wire[key] ?? (key === 'host' ? host : undefined);
+    const value = wire[key] ?? implied[key];
     if (value !== undefined) headers[name] = value;
   }
   for (const key in wire) if (!names.has(key)) headers[key] = wire[key];
   return headers;
+}
+
+function redirectOption({ followRedirects, maxRedirects }: Options): CallOptions['redirect'] {
+  if (!followRedirects) return false;
+  return maxRedirects === undefined || maxRedirects === null ? undefined : { limit: Number(maxRedirects) };
 }
 
 /**
@@ -61,13 +68,14 @@ export class Attempt implements Emitter, NodeCallOptions, ReadOptions {
   }
 
   send(): void {
-    const { method, followRedirects, maxRedirects, maxResponseBytes, headers: own } = this.#options;
+    const { method, maxResponseBytes, headers: own } = this.#options;
     try {
       const { target, path, headers, body } = describe(this.url, this.#options);
       this.#path = path;
       this.#request.headers = headers;
-      // Only the caller's own Host is fixed: otherwise it follows the URL, which layers may change.
-      const fields = Object.entries(headers).filter(([name]) => name !== 'Host' || own?.Host);
+      // Layers may change the URL and the body, so the host and the length are left to follow them.
+      const fields = Object.assign({}, headers, { Host: own?.Host });
+      if (!isOneShot(body)) fields['Content-Length'] = undefined;
       this.#restartTimer();
       client
         .request(target, {
@@ -75,7 +83,7 @@ export class Attempt implements Emitter, NodeCallOptions, ReadOptions {
           headers: fields,
           body,
           maxResponseBytes,
-          redirect: followRedirects ? (maxRedirects === undefined ? undefined : { limit: maxRedirects }) : false,
+          redirect: redirectOption(this.#options),
           restler: this,
           node: this,
         })
@@ -134,21 +142,27 @@ export class Attempt implements Emitter, NodeCallOptions, ReadOptions {
     if (this.#request.request) this.#restartTimer();
     this.#request.request = outgoing;
     outgoing.on('response', (message) => this.#receive(message, outgoing));
+    // A layer may wait before it tries again.
+    if (this.#options.timeout) outgoing.on('error', () => this.#pauseTimer(outgoing));
     // The caller may still set headers on `request.request`.
     return SOON;
   }
 
   #receive(message: IncomingMessage, outgoing: ClientRequest): void {
     const { followRedirects, timeout } = this.#options;
+    // Of hedged requests, the one that answers need not be the latest.
+    if (!this.over) this.#request.request = outgoing;
     if (timeout) {
       this.#timer?.refresh();
       message.on('data', () => this.#timer?.refresh());
-      message.on('end', () => this.#request.request === outgoing && clearTimeout(this.#timer));
+      message.on('end', () => this.#pauseTimer(outgoing));
     }
     this.#codingHeaders = undefined;
     if (message.headers['content-encoding']) this.#keepEncoded(message as Response);
     outsidePromises(() => this.emit('response', message));
     this.#announced = message;
+    // A listener's `setEncoding('utf8')` would lose bytes. restler overrode it in the same way.
+    if (message.readableEncoding) message.setEncoding('latin1');
     if (followRedirects && REDIRECTS.has(message.statusCode) && message.headers.location === undefined) {
       this.#fail(new Error('Failed to follow redirect: the response has no Location'), message);
     }
@@ -179,6 +193,10 @@ export class Attempt implements Emitter, NodeCallOptions, ReadOptions {
     if (!timeout || this.over) return;
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.#timeOut(timeout), Math.min(timeout, MAX_DELAY));
+  }
+
+  #pauseTimer(finished: ClientRequest): void {
+    if (this.#request.request === finished) clearTimeout(this.#timer);
   }
 
   #timeOut(ms: number): void {

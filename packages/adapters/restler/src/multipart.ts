@@ -13,6 +13,8 @@ function filePart(name: string, { path, filename, contentType }: File): Part {
 }
 
 function dataPart(name: string, { filename, contentType, data }: Data): Part {
+  if (!isBytesInput(data))
+    throw new TypeError(`the content of the multipart field "${name}" is neither text nor bytes`);
   // Programs pass images and the like as "binary" strings, with one character for each byte.
   const isBinary = typeof data === 'string' && !TEXT_TYPE.test(contentType) && !/[\u0100-\uffff]/.test(data);
   const value = isBinary ? Buffer.from(data, 'latin1') : toBytes(data);
@@ -22,17 +24,24 @@ function dataPart(name: string, { filename, contentType, data }: Data): Part {
 function toPart(name: string, field: unknown): Part {
   if (field instanceof File) return filePart(name, field);
   if (field instanceof Data || isBytesInput((field as Data).data)) return dataPart(name, field as Data);
-  return { name, value: toBytes(isBytesInput(field) ? field : String(field)) };
+  if (isBytesInput(field)) return { name, value: toBytes(field) };
+  if (typeof field === 'object' && /^\[object \w+\]$/.test(String(field))) {
+    throw new TypeError(`the multipart field "${name}" is an object: give text, bytes, file() or data()`);
+  }
+  return { name, value: toBytes(String(field)) };
 }
 
 const mayHoldBoundary = ({ value }: Part): boolean =>
   !isBytesInput(value) || Buffer.from(toBytes(value)).includes(defaultBoundary);
 
+// As long as the fixed one, so that the body's length does not vary.
+const randomBoundary = (): string => randomBytes(15).toString('hex').slice(1);
+
 /** With restler's fixed boundary, which recorded fixtures hold, unless content could end its own part with it. */
 export function multipartBody(fields: unknown): MultipartBody {
-  const parts = Object.entries(fields ?? {})
-    .filter(([, field]) => field !== undefined && field !== null)
-    .map(([name, field]) => toPart(name, field));
-  const random = (): string => randomBytes(15).toString('hex').slice(1);
-  return encodeMultipart(parts, parts.some(mayHoldBoundary) ? random() : defaultBoundary);
+  const parts = Object.entries(fields ?? {}).flatMap(([name, given]) => {
+    const values = [given].flat().filter((field) => field !== undefined && field !== null);
+    return values.map((field) => toPart(name, field));
+  });
+  return encodeMultipart(parts, parts.some(mayHoldBoundary) ? randomBoundary() : defaultBoundary);
 }

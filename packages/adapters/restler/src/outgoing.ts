@@ -1,8 +1,9 @@
 import type { OutgoingHttpHeaders } from 'node:http';
-import urls, { type Url } from 'node:url';
+import type { Url } from 'node:url';
 import type { RequestBody } from '@shallot/core';
 import { basicCredentials, isBytesInput, isRequestBody, toBytes } from '@shallot/core/kit';
 import type { Options } from './types';
+import { pathOf } from './url';
 
 /** A legacy call, worked out once for each time that it is sent. */
 export interface Outgoing {
@@ -14,43 +15,8 @@ export interface Outgoing {
   body: RequestBody | undefined;
 }
 
-const LegacyUrl = (urls as unknown as { Url: new () => Url & { parse(text: string): Url } }).Url;
 const FORM_TYPE = 'application/x-www-form-urlencoded';
 const encodedForms = new WeakSet<object>();
-
-// What `url.parse` would only cut into pieces, with nothing to escape, fold or decode.
-const PLAIN_URL =
-  /^(https?:)\/\/(([a-z\d-]{1,63}(?:\.[a-z\d-]{1,63}){0,2}|[\d.]{7,15})(?::(\d+))?)(\/[\w./%~-]*)(\?[\w.=&%~+-]+)?$/;
-
-/** The same result, at a fifth of the cost. */
-function plainUrl(text: string): Url | undefined {
-  const parts = PLAIN_URL.exec(text);
-  if (!parts || text.includes('xn--')) return undefined;
-  const url = new LegacyUrl();
-  url.protocol = parts[1] as string;
-  url.slashes = true;
-  url.host = parts[2] as string;
-  url.hostname = parts[3] as string;
-  url.port = parts[4] ?? null;
-  url.pathname = parts[5] as string;
-  url.search = parts[6] ?? null;
-  url.query = parts[6]?.slice(1) ?? null;
-  url.path = url.pathname + (url.search ?? '');
-  url.href = text;
-  return url;
-}
-
-/** The object of `url.parse`, which programs read, without that function's warning. */
-export function parseUrl(text: string): Url {
-  const url = plainUrl(text) ?? new LegacyUrl().parse(text);
-  url.port ||= url.protocol === 'https:' ? '443' : '80';
-  return url;
-}
-
-/** The path and query as written. Only what cannot go on the wire is escaped. */
-function pathOf({ pathname, query }: Url): string {
-  return `${pathname || '/'}${query ? `?${query}` : ''}`.replace(/[^!-~]+|#/g, encodeURIComponent);
-}
 
 function toQueryString(fields: unknown): string {
   if (typeof fields !== 'object' || fields instanceof URLSearchParams) return String(fields);

@@ -13,7 +13,9 @@ function toText(bytes: Buffer, contentType: string | undefined, decoding: Buffer
   try {
     return decodeText(bytes, { charset });
   } catch {
-    return bytes.toString(decoding);
+    // The Encoding standard lacks some that restler read, such as the DOS code pages.
+    const iconv = require('iconv-lite') as typeof import('iconv-lite');
+    return iconv.encodingExists(charset) ? iconv.decode(bytes, charset) : bytes.toString(decoding);
   }
 }
 

@@ -1,15 +1,10 @@
 import { EventEmitter } from 'node:events';
-import type { Url } from 'node:url';
 import { inherits, types } from 'node:util';
 import { Attempt } from './attempt';
 import { emitFailure } from './emit';
-import { parseUrl } from './outgoing';
 import type { Options, Request as PublicRequest } from './types';
+import { type Target, toUrl } from './url';
 
-export type Target = string | URL | Url;
-
-// Most URLs start like this, and need no second parse to be checked.
-const PLAIN_ORIGIN = /^https?:\/\/[a-z\d.-]+(:\d+)?(\/|$)/;
 const STATE = Symbol('state');
 
 interface State {
@@ -19,20 +14,24 @@ interface State {
 
 type Self = PublicRequest & { [STATE]: State };
 
-function toUrl(target: Target): Url {
-  const text = typeof target === 'string' ? target : target?.href;
-  if (typeof text !== 'string') {
-    throw Object.assign(new TypeError('The "url" argument must be of type string'), { code: 'ERR_INVALID_ARG_TYPE' });
-  }
-  // An invalid URL is reported as an event, once there can be listeners.
-  return parseUrl(PLAIN_ORIGIN.test(text) || URL.canParse(text) ? text : '');
-}
-
 function abortError(reason: unknown): Error | null {
   if (!reason) return null;
   const isError = reason instanceof Error || types.isNativeError(reason);
   const error = isError ? reason : new Error(typeof reason === 'string' ? reason : 'AbortError');
   return Object.assign(error, { type: 'abort' });
+}
+
+/** Runs `task` after `ms`, or else on the next tick. Returns the function that cancels it. */
+function schedule(task: () => void, ms: number): () => void {
+  if (ms > 0) {
+    const timer = setTimeout(task, ms);
+    return () => clearTimeout(timer);
+  }
+  let cancelled = false;
+  process.nextTick(() => cancelled || task());
+  return () => {
+    cancelled = true;
+  };
 }
 
 function send(request: Self): void {
@@ -87,12 +86,9 @@ Object.assign(Request.prototype, {
 
   retry(this: Self, ms?: number): Self {
     const state = this[STATE];
-    const delay = Number.parseInt(String(ms), 10);
-    const due = (): unknown => state.cancelRetry === cancel && resend(this);
-    const timer = delay > 0 ? setTimeout(due, delay) : void process.nextTick(due);
-    const cancel = (): void => clearTimeout(timer);
+    if (!state.attempt?.over) state.attempt?.stop();
     state.cancelRetry?.();
-    state.cancelRetry = cancel;
+    state.cancelRetry = schedule(() => resend(this), Number.parseInt(String(ms), 10));
     return this;
   },
 });

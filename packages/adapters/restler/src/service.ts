@@ -1,4 +1,5 @@
 import type { Options, Request } from './types';
+import { resolveUrl } from './url';
 import { del, get, json, patch, post, put, request } from './verbs';
 
 export interface ServiceDefaults extends Options {
@@ -43,7 +44,7 @@ Object.assign(Service.prototype, {
     return json(this._url(path), data, this._withDefaults(options), method);
   },
   _url(this: Self, path: string): string {
-    return this.baseURL && URL.canParse(path, this.baseURL) ? new URL(path, this.baseURL).href : path;
+    return this.baseURL ? resolveUrl(String(this.baseURL), path) : path;
   },
   _withDefaults(this: Self, options?: Options): Options {
     // Read through the prototype, so that an instance without settings of its own takes no copy.
@@ -56,10 +57,14 @@ const ServiceConstructor = Service as unknown as new (defaults?: ServiceDefaults
 
 export { ServiceConstructor as Service };
 
-function copyOf(defaults: Options): Options {
-  const isPlain = (value: unknown): boolean => (value as object | undefined)?.constructor?.name === 'Object';
-  const entries = Object.entries(defaults).map(([name, value]) => [name, isPlain(value) ? copyOf(value) : value]);
-  return Object.fromEntries(entries);
+/** Copies plain data at any depth. Agents, buffers and the like stay shared. */
+function copyOf<T>(value: T): T {
+  if (Array.isArray(value)) return value.map(copyOf) as T;
+  if (typeof value !== 'object' || value === null) return value;
+  // By name, because under Jest objects come from more than one realm.
+  const kind = Object.getPrototypeOf(value)?.constructor?.name ?? 'Object';
+  if (kind !== 'Object') return value;
+  return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, copyOf(member)])) as T;
 }
 
 /** Gives each instance its own copy of the prototype's defaults, when it first asks for them. */
@@ -88,6 +93,8 @@ export function service<Args extends unknown[], Methods extends object = object>
 ): new (
   ...args: Args
 ) => ServiceInstance & Methods {
+  // A new prototype, so that earlier instances keep their settings. A class refuses one, and keeps its own.
+  Reflect.set(init, 'prototype', {});
   const prototype: ServiceInstance = Object.setPrototypeOf(init.prototype, Service.prototype);
   Reflect.apply(Service, prototype, [defaults ?? {}]);
   copyDefaultsOnUse(prototype);

@@ -84,7 +84,7 @@ export interface Request extends EventEmitter {
   timedout?: boolean;
   /** Emits `abort`, then `error` if one is given, then `complete`. */
   abort(error?: unknown): this;
-  /** Sends the request again after `ms`, in place of one that is still pending. */
+  /** Drops a pending request without an event, and sends it again after `ms`. */
   retry(ms?: number): this;
   /** Sends a request that was made with `new Request`. */
   run(): this;

@@ -1,6 +1,7 @@
 import { parsers } from './parsers';
-import { Request, type Target } from './request';
+import { Request } from './request';
 import type { Options, Request as RestRequest } from './types';
+import type { Target } from './url';
 
 export type Verb = (url: Target, options?: Options) => RestRequest;
 export type JsonVerb = (url: Target, data?: unknown, options?: Options) => RestRequest;
@@ -20,7 +21,7 @@ function parsed(url: Target, options: Options | undefined, method: string): Rest
 /** Sends `data` as JSON, with GET unless another `method` is given. */
 export function json(url: Target, data?: unknown, options?: Options, method?: string): RestRequest {
   const headers = { ...options?.headers, 'content-type': 'application/json' };
-  return parsed(url, { ...options, headers, data: JSON.stringify(data || {}) }, method || 'GET');
+  return parsed(url, { ...options, headers, data: JSON.stringify(data ?? {}) }, method || 'GET');
 }
 
 export const get: Verb = (url, options) => parsed(url, options, 'GET');

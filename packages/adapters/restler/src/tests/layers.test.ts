@@ -27,6 +27,22 @@ function record(emitter) {
 }
 
 describe('layers beneath legacy calls', () => {
+  test.each([undefined, 'a'])('a layer can replace the body %p', async (data) => {
+    const server = await fixed(200);
+    const restler = restlerWith((ctx, next) => {
+      ctx.request.body = 'a longer body';
+      return next();
+    });
+    await completed(restler.post(server.url, { data }));
+    expect(server.requests[0].text).toBe('a longer body');
+  });
+
+  test('the wait before a retry is no timeout', async () => {
+    const server = await serve(({ socket }, response, n) => (n === 1 ? socket.destroy() : json(response, n)));
+    const request = restlerWith(retry({ delay: () => 1200 })).get(server.url, { timeout: 1000 });
+    expect(await Promise.race([completed(request), once(request, 'timeout')])).toContain(2);
+  });
+
   test('an async layer sees a native context for each hop, and can change it', async () => {
     const server = await serve((_, response, n) =>
       n === 1 ? reply(response, 302, { location: '/b' }) : json(response, 1),

@@ -33,7 +33,9 @@ function scratch() {
 describe('redirects', () => {
   test.each([
     [undefined, 21],
+    [null, 21],
     [2, 3],
+    ['2', 3],
   ])('a loop ends (maxRedirects %p)', async (maxRedirects, requests) => {
     const server = await fixed(301, { location: '/again' });
     const { result, response, names } = await outcome(restler.get(server.url, { maxRedirects }));
@@ -105,10 +107,20 @@ describe('bodies', () => {
     ['text/plain; charset="koi8-r"; a=b', Buffer.from([0xc1]), {}, 'а'],
     ['image/png; charset=ISO-8859-1', Buffer.from([0x89]), { decoding: 'buffer' }, Buffer.from([0x89])],
     ['image/png; charset=ISO-8859-1', Buffer.from([0x89]), { decoding: 'base64' }, 'iQ=='],
+    ['text/plain; charset=cp437', Buffer.from([0x82]), {}, 'é'],
+    ['text/plain; charset=unheard-of', Buffer.from([0x82]), {}, '\ufffd'],
     ['constructor', 'text', {}, 'text'],
   ])('%s is read right', async (type, body, options, expected) => {
     const server = await fixed(200, { 'content-type': type }, body);
     expect((await outcome(restler.get(server.url, options))).result).toEqual(expected);
+  });
+
+  test("a listener's setEncoding alters no bytes", async () => {
+    const bytes = Buffer.from([0xff, 0x80, 1]);
+    const server = await fixed(200, { 'content-encoding': 'gzip' }, zlib.gzipSync(bytes));
+    const request = restler.get(server.url, { decoding: 'buffer' });
+    request.on('response', (response) => response.setEncoding('utf8'));
+    expect((await outcome(request)).result).toEqual(bytes);
   });
 
   test('a parser that throws is an error', async () => {
@@ -183,6 +195,34 @@ describe('uploads', () => {
     expect([names, result.code, server.requests.some(({ complete }) => complete)]).toEqual([FAILED, code, false]);
   });
 
+  test('a list in a multipart form is a part for each member', async () => {
+    const server = await fixed(200);
+    const data = { tags: ['a', 'b'], docs: ['1.txt', '2.txt'].map((name) => restler.data(name, 'text/plain', name)) };
+    await outcome(restler.post(server.url, { multipart: true, data }));
+    const form = await formOf(server.requests[0]);
+    expect(form.getAll('tags')).toEqual(['a', 'b']);
+    expect(form.getAll('docs').map(({ name }) => name)).toEqual(['1.txt', '2.txt']);
+  });
+
+  test.each([{ a: 1 }, new Blob(['a']), restler.data('a', null, {} as never)])(
+    'the multipart field %p is an error, not garbage',
+    async (doc) => {
+      const server = await fixed(200);
+      const { result, names } = await outcome(restler.post(server.url, { multipart: true, data: { doc } }));
+      expect([names, result.message, server.requests]).toEqual([FAILED, expect.stringContaining('"doc"'), []]);
+    },
+  );
+
+  test.each([
+    [0, '0'],
+    [false, 'false'],
+    [null, '{}'],
+  ])('postJson sends %p as %s', async (data, text) => {
+    const server = await fixed(200);
+    await outcome(restler.postJson(server.url, data));
+    expect(server.requests[0].text).toBe(text);
+  });
+
   test('a retry sends the same form, whatever became of its object', async () => {
     const server = await fixed(200);
     const data = { n: 1 };
@@ -206,6 +246,7 @@ describe('mistakes and control', () => {
   test.each<[string, (url: string) => unknown]>([
     ['a relative URL', () => restler.get('/items')],
     ['a bad port', () => restler.get('http://ann:secret@127.0.0.1:x/')],
+    ['a lone % in the login', (url) => restler.get(url.replace('//', '//ann:secret%@'))],
     ['another scheme', (url) => restler.get(url.replace('http', 'ftp'))],
     ['a line break in a header', (url) => restler.get(url, { headers: { a: 'secret\r\nb: 1' } })],
     ['an unknown encoding', (url) => restler.post(url, { data: 'a', encoding: 'none' as never })],
@@ -222,6 +263,15 @@ describe('mistakes and control', () => {
     const request = restler.get(server.url);
     const { names } = await Promise.all([outcome(request), request.retry(1).abort().abort()]).then(([first]) => first);
     expect([names, server.requests]).toEqual([['abort', 'abort', 'complete'], []]);
+  });
+
+  test('retry() drops the pending request at once', async () => {
+    const server = await serve(() => {});
+    const request = restler.get(server.url);
+    defer(() => void request.abort());
+    await until(() => server.requests.length === 1);
+    request.retry(600_000);
+    await until(() => server.open() === 0);
   });
 
   test('a retry after an abort reports its own failure', async () => {
@@ -251,6 +301,33 @@ describe('mistakes and control', () => {
     expect((await outcome(bob.get('/'))).result).toEqual(['Bearer bob', 'bob']);
     expect([ann instanceof Shop, ann instanceof restler.Service]).toEqual([true, true]);
     expect(defaults).toEqual({ baseURL: server.url, headers: {} });
+  });
+
+  test('lists and bare objects in the defaults are not shared either', () => {
+    function init(user) {
+      this.defaults.query.users.push(user);
+      this.defaults.headers[user] = '1';
+    }
+    const Shop = restler.service(init, { query: { users: [] }, headers: Object.create(null) });
+    new Shop('ann');
+    expect(new Shop('bob').defaults).toEqual({ query: { users: ['bob'] }, headers: { bob: '1' } });
+  });
+
+  test('a second service on the same function leaves earlier instances alone', async () => {
+    const [first, second] = [await fixed(200), await fixed(200)];
+    function init() {}
+    const shop = new (restler.service(init, { baseURL: first.url, accessToken: 'first' }))();
+    restler.service(init, { baseURL: second.url, accessToken: 'second' });
+    await outcome(shop.get('/'));
+    expect(first.requests[0].headers.authorization).toBe('Bearer first');
+  });
+
+  test('a service sends a path as written, and refuses one that is no text', async () => {
+    const server = await fixed(200);
+    const shop = new restler.Service({ baseURL: `${server.url}/api/` });
+    await outcome(shop.get('a/%2e%2e/b'));
+    expect(server.requests[0].url).toBe('/api/a/%2e%2e/b');
+    expect(() => shop.get(undefined)).toThrow('must be of type string');
   });
 
   test('certificates are verified unless rejectUnauthorized is false', async () => {
