@@ -1,17 +1,29 @@
 import { EventEmitter } from 'node:events';
 import type { ClientRequest, IncomingHttpHeaders, IncomingMessage } from 'node:http';
 import type { RequestOptions as NodeRequestOptions } from 'node:https';
-import { type Context, isShallotError, type Client as NativeClient, type ShallotResponse } from '@shallot/core';
+import {
+  type CallOptions,
+  type Context,
+  isShallotError,
+  type Client as NativeClient,
+  type ShallotResponse,
+} from '@shallot/core';
 import { type NodeCallOptions, rawMessage } from '@shallot/core/node';
 import type { Description } from './describe';
 import { legacyError, outsidePromises } from './errors';
 import type { NrcCallOptions } from './layers';
 import { XML_FAILURE } from './stock';
 import { Timeouts } from './timeouts';
+import { prepareForTunnel } from './tunnel';
 import type { Callback, Client, Request, RequestOptions, Response } from './types';
 
 // Those of `connection` that have gone into the URL and the headers.
 const DESCRIBED = /^(protocol|host|hostname|port|path|method|headers|auth|agents?)$/;
+
+function redirectOption({ followRedirects, maxRedirects }: RequestOptions): CallOptions['redirect'] {
+  if (followRedirects === false) return false;
+  return maxRedirects === undefined ? undefined : { limit: Number(maxRedirects) };
+}
 
 /** What a verb returns. */
 class LegacyRequest extends EventEmitter {
@@ -56,7 +68,6 @@ export class Call implements NodeCallOptions, NrcCallOptions {
 
   send(native: NativeClient, description: Description, body: unknown): void {
     const { options, target, headers, requestConfig, responseConfig } = description;
-    const { method, followRedirects, maxRedirects: limit } = options;
     this.#description = description;
     this.request = this.handle.options = options;
     this.handle.href = options.href;
@@ -67,10 +78,10 @@ export class Call implements NodeCallOptions, NrcCallOptions {
     }
     native
       .request(target, {
-        method,
+        method: options.method,
         headers,
         body,
-        redirect: followRedirects === false ? false : limit === undefined ? undefined : { limit: Number(limit) },
+        redirect: redirectOption(options),
         maxResponseBytes: responseConfig.maxResponseBytes,
         nrc: this,
         node: this,
@@ -119,12 +130,11 @@ export class Call implements NodeCallOptions, NrcCallOptions {
     const isTunnelled = useProxy && options.path?.startsWith('/');
     const agent = connection?.agents?.[options.protocol === 'https:' ? 'https' : 'http'] ?? connection?.agent;
     // Without one, Node's global agent is used, which programs tune and replace. A tunnel is its own agent.
-    if (isTunnelled) Object.assign(options, tlsOf(agent));
+    if (isTunnelled) prepareForTunnel(options, agent);
     else options.agent = agent;
     // The path goes as it was written, which URL would normalise.
-    if (options.path !== described.path && (!useProxy || isTunnelled) && url.href === new URL(target).href) {
-      options.path = described.path;
-    }
+    const path = useProxy && !isTunnelled ? url.origin + described.path : described.path;
+    if (options.path !== path && url.href === new URL(target).href) options.path = path;
     this.#timeouts?.prepare(options);
   }
 
@@ -169,12 +179,4 @@ export class Call implements NodeCallOptions, NrcCallOptions {
     this.#timeouts?.clear();
     this.#ctx?.abort(reason);
   }
-}
-
-/** The TLS settings of the caller's agent, which cannot itself be used inside a tunnel. */
-function tlsOf(agent: unknown): object {
-  const { ca, cert, key, pfx, passphrase, rejectUnauthorized } =
-    (agent as { options?: NodeRequestOptions })?.options ?? {};
-  const settings = Object.entries({ ca, cert, key, pfx, passphrase, rejectUnauthorized });
-  return Object.fromEntries(settings.filter(([, value]) => value !== undefined));
 }

@@ -1,7 +1,8 @@
 import type { OutgoingHttpHeaders } from 'node:http';
 import { redactQuery, toBase64 } from '@shallot/core/kit';
+import { fillPlaceholders } from './placeholders';
 import type { Args, Client, RequestConfig, RequestOptions, ResponseConfig } from './types';
-import { encodeFields, fillPlaceholders, parseUrl } from './url';
+import { encodeFields, parseUrl } from './url';
 
 /** A legacy call, with the client's settings laid under its own. */
 export interface Description {

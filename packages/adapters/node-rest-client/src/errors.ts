@@ -3,11 +3,17 @@ import { types } from 'node:util';
 import { isShallotError } from '@shallot/core';
 import type { Request, RequestError } from './types';
 
+/** With the codes of follow-redirects, which programs compare. */
+function redirectError(cause: Error): Error {
+  const [message, code] = /more than \S+ redirects$/.test(cause.message)
+    ? ['Max redirects exceeded.', 'ERR_FR_TOO_MANY_REDIRECTS']
+    : [`Redirected request failed: ${cause.message}`, 'ERR_FR_REDIRECTION_FAILURE'];
+  return Object.assign(new Error(message, { cause }), { code });
+}
+
 function unwrap(error: unknown): unknown {
   if (!isShallotError(error)) return error;
-  if (error.code === 'REDIRECT' && /more than \S+ redirects$/.test(error.message)) {
-    return Object.assign(new Error('Max redirects exceeded.', { cause: error }), { code: 'ERR_FR_TOO_MANY_REDIRECTS' });
-  }
+  if (error.code === 'REDIRECT') return redirectError(error);
   return (['NETWORK', 'INVALID_REQUEST', 'PARSE'].includes(error.code) && error.cause) || error;
 }
 

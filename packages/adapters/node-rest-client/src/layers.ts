@@ -77,13 +77,24 @@ export function nrcParsers(...parsers: Parser[] | [Entries<Parser>]): Middleware
 }
 
 function legacyView({ request: { method, url, headers } }: Context): RequestOptions {
-  // Serializers look headers up as their callers spelled them.
-  const anyCase = new Proxy(
+  // Serializers spell header names as their callers did.
+  const anyCase = new Proxy<OutgoingHttpHeaders>(
     { ...headers },
-    { get: (all, name) => all[String(name).toLowerCase()] },
-  ) as OutgoingHttpHeaders;
+    {
+      get: (all, name) => all[String(name).toLowerCase()],
+      set: (all, name, value) => Reflect.set(all, String(name).toLowerCase(), value),
+    },
+  );
   const path = url.pathname + url.search;
   return { host: url.hostname, port: url.port || null, path, href: url.href, method, headers: anyCase };
+}
+
+/** A serializer's `match` is given the request, and may edit its headers: to name a multipart boundary, say. */
+function adoptHeaders({ request }: Context, { headers }: RequestOptions, before: OutgoingHttpHeaders): void {
+  for (const name in headers) {
+    if (headers[name] === before[name] || /^content-length$/i.test(name)) continue;
+    request.headers[name.toLowerCase()] = String(headers[name]);
+  }
 }
 
 function setBody({ request }: Context, view: RequestOptions, serialized: unknown): void {
@@ -94,7 +105,8 @@ function setBody({ request }: Context, view: RequestOptions, serialized: unknown
   if (!isBytesInput(body)) return;
   const bytes = toBytes(body);
   request.body = bytes;
-  request.headers['content-length'] = String(bytes.length);
+  // The transport measures the body, which a layer may yet replace.
+  delete request.headers['content-length'];
   view.headers['Content-Length'] = bytes.length;
 }
 
@@ -140,9 +152,14 @@ export function nrcSerializers(...serializers: Serializer[] | [Entries<Serialize
   return layer({ reads: ['nrc'], outside: ['message'] }, function nrcSerializers(ctx, next) {
     if (ctx.request.body === undefined) return next();
     const view = ctx.options.nrc?.request ?? legacyView(ctx);
+    const before = Object.assign({}, view.headers);
     const serializer =
       choose(entries, view) ?? (hasLayerFor(ctx, 'json') ? undefined : choose(STOCK_SERIALIZERS, view));
     const pending = serializer && runSerializer(ctx, serializer, view);
-    return pending ? pending.then(next) : next();
+    const proceed = (): ReturnType<typeof next> => {
+      adoptHeaders(ctx, view, before);
+      return next();
+    };
+    return pending ? pending.then(proceed) : proceed();
   });
 }

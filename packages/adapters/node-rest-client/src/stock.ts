@@ -1,11 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import type { IncomingMessage } from 'node:http';
 import { isRequestBody } from '@shallot/core/kit';
-import type { Emit, Entry, Parser, Serializer } from './types';
+import type { Emit, Entry, Parser, RequestOptions, Serializer } from './types';
 import { encodeFields } from './url';
 
 type Xml2js = typeof import('xml2js');
-type Headed = { headers: Readonly<Record<string, unknown>> };
 
 const xml2js = (): Xml2js => require('xml2js');
 
@@ -24,16 +23,25 @@ export function isStock(entry: object): boolean {
 
 const compact = (type: string): string => type.replace(/\s/g, '').toLowerCase();
 
-function match(this: Entry<never>, { headers }: Headed): boolean {
-  const name =
-    'content-type' in headers ? 'content-type' : Object.keys(headers).find((key) => /^content-type$/i.test(key));
-  const type = name && headers[name] && compact(String(headers[name]));
-  return this.contentTypes?.some((listed) => listed === type || compact(listed) === type) ?? false;
+function lists({ contentTypes }: Entry<never>, header: unknown): boolean {
+  const type = header && compact(String(header));
+  return contentTypes?.some((listed) => listed === type || compact(listed) === type) ?? false;
+}
+
+function matchResponse(this: Parser, { headers }: IncomingMessage): boolean {
+  return lists(this, headers['content-type']);
+}
+
+function matchRequest(this: Serializer, { headers }: RequestOptions): boolean {
+  // Of several spellings, the last is the one that is sent.
+  const name = Object.keys(headers).findLast((key) => key.toLowerCase() === 'content-type');
+  return lists(this, name && headers[name]);
 }
 
 /** UTF-8 if that is what the bytes are, whatever their label; otherwise the charset that is declared. */
 function textOf(bytes: Buffer, response: IncomingMessage | undefined): string {
-  if (isUtf8(bytes)) return bytes.toString().replace(/^\ufeff/, '');
+  // ASCII in UTF-16 is valid UTF-8 too, but starts with a zero in one of its two bytes.
+  if (bytes[0] !== 0 && bytes[1] !== 0 && isUtf8(bytes)) return bytes.toString().replace(/^\ufeff/, '');
   const { charsetOf, decodeText } = require('@shallot/middleware/codec') as typeof import('@shallot/middleware/codec');
   const declared = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1];
   try {
@@ -78,21 +86,23 @@ function encoding(encode: (this: Serializer, data: object) => string): Serialize
 }
 
 const toJson = encoding((data) => JSON.stringify(data));
-const toForm = encoding((data) => encodeFields(data));
+const toForm = encoding(function (data) {
+  return (this as Serializer & { encode: typeof encodeFields }).encode(data);
+});
 const toText = encoding((data) => String(data ?? ''));
 const toXml = encoding(function (data) {
   return new (xml2js().Builder)(this.options).buildObject(data);
 });
 
-function regular<Own>(name: string, types: readonly string[], own: Own): Entry<Headed> & Own {
-  return { name, isDefault: false, contentTypes: [...types], match, ...own };
+function regular<Own>(name: string, types: readonly string[], own: Own): Omit<Entry<never>, 'match'> & Own {
+  return { name, isDefault: false, contentTypes: [...types], ...own };
 }
 
 /** New objects each time: programs change their `options` and `contentTypes`. */
 export function stockParsers(): Parser[] {
   const parsers: Parser[] = [
-    regular('XML', XML_TYPES, { options: { explicitArray: false }, parse: parseXml }),
-    regular('JSON', JSON_TYPES, { parse: parseJson }),
+    regular('XML', XML_TYPES, { options: { explicitArray: false }, match: matchResponse, parse: parseXml }),
+    regular('JSON', JSON_TYPES, { match: matchResponse, parse: parseJson }),
     { name: 'DEFAULT', isDefault: true, parse: (bytes, _, done) => done(bytes) },
   ];
   for (const parser of parsers) stock.add(parser);
@@ -101,9 +111,9 @@ export function stockParsers(): Parser[] {
 
 export function stockSerializers(): Serializer[] {
   return [
-    regular('XML', XML_TYPES, { options: {}, serialize: toXml }),
-    regular('JSON', JSON_TYPES, { serialize: toJson }),
-    regular('FORM-ENCODED', FORM_TYPES, { encode: encodeFields, serialize: toForm }),
+    regular('XML', XML_TYPES, { options: {}, match: matchRequest, serialize: toXml }),
+    regular('JSON', JSON_TYPES, { match: matchRequest, serialize: toJson }),
+    regular('FORM-ENCODED', FORM_TYPES, { encode: encodeFields, match: matchRequest, serialize: toForm }),
     { name: 'DEFAULT', isDefault: true, serialize: toText },
   ];
 }

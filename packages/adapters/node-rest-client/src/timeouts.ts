@@ -80,7 +80,7 @@ export class Timeouts {
     this.clear();
     const outgoing = this.#handle._httpRequest;
     this.#handle.emit('requestTimeout', outgoing ?? this.#handle);
-    if (outgoing?.destroyed) this.#end();
+    if (outgoing?.destroyed) this.#end(outgoing.socket?.errored ?? undefined);
     else if (!outgoing?.socket) this.#end(hangUp('socket hang up'));
   }
 }

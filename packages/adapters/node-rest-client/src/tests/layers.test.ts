@@ -16,6 +16,16 @@ function clientWith(...layers) {
 }
 
 describe('layers beneath legacy calls', () => {
+  test('a layer can replace the body', async () => {
+    const server = await fixed(200);
+    const client = clientWith((ctx, next) => {
+      ctx.request.body = 'a longer body';
+      return next();
+    });
+    await call(client.post, server.url, { data: 'a' });
+    expect(server.requests[0].text).toBe('a longer body');
+  });
+
   test("the module's wrap a client's, reach older clients, and see a native context", async () => {
     let nrc;
     jest.isolateModules(() => {

@@ -65,6 +65,9 @@ describe('URLs', () => {
   test.each([
     ['/${a}/${a}', '$&', '/$&/$&'],
     ['/${a}/x', 'b?c#d 100%', '/b%3Fc%23d%20100%25/x'],
+    ['/v1${a}2', '.', '/v1.2'],
+    ['/${a}.json', '..', '/...json'],
+    ['${a}users', '/api/', '/api/users'],
     ['/${a}', '${b}', '/$%7Bb%7D'],
     ['/?q=${a}&r=1', 'b&admin=1#', '/?q=b%26admin=1%23&r=1'],
     ['/${a}', 'é日😀', `/${encodeURIComponent('é日😀')}`],
@@ -74,6 +77,17 @@ describe('URLs', () => {
 
   test.each(['..', '../admin', 'a/%2E%2e/b'])('the value %j is refused', async (id) => {
     expect((await failure(sent({ path: { id } }, '/users/${id}'))).message).toMatch(/segment/);
+  });
+
+  test('a value cannot move the call to another host', async () => {
+    const [api, other] = [await fixed(200), await fixed(200)];
+    const { get } = new Client({ user: 'ann' });
+    const host = new URL(other.url).host;
+    const errors = [
+      await failure(call(get, 'http://${tenant}.api.test/', { path: { tenant: `${host}/` } })),
+      await failure(call(get, `${api.url}\${path}`, { path: { path: `@${host}/` } })),
+    ];
+    expect([errors.map(({ code }) => code), other.requests]).toEqual([['ERR_INVALID_URL', 'ERR_INVALID_URL'], []]);
   });
 
   test('a date is a parameter', async () => {
@@ -122,6 +136,30 @@ describe('request bodies', () => {
 
   test.each([{ 'Content-Length': 2 }, { 'content-length': 1 }])('%j does not cost the body', async (headers) => {
     expect(await sent({ data: 'é', headers })).toMatchObject({ text: 'é', headers: { 'content-length': '2' } });
+  });
+
+  test("the call's content type wins over the client's, however each is spelled", async () => {
+    const client = new Client({ connection: { headers: { 'content-type': 'application/json' } } });
+    const headers = { 'Content-Type': 'application/x-www-form-urlencoded' };
+    expect((await sent({ data: { a: 1 }, headers }, '/', client)).text).toBe('a=1');
+  });
+
+  test("the form serializer's encode can be replaced", async () => {
+    const client = new Client();
+    Object.assign(client.serializers.find('FORM-ENCODED'), { encode: (data) => Object.keys(data).join() });
+    expect((await sent({ data: { a: 1 }, headers: { 'Content-Type': 'text/plain' } }, '/', client)).text).toBe('a');
+  });
+
+  test('a serializer may edit the headers of the request that it matched', async () => {
+    const client = new Client();
+    client.serializers.add({
+      name: 'mixed',
+      isDefault: false,
+      match: ({ headers }) => (headers['Content-Type'] += '; boundary=b'),
+      serialize: (_data, _emit, done) => done('--b--'),
+    });
+    const { headers } = await sent({ data: {}, headers: { 'Content-Type': 'multipart/mixed' } }, '/', client);
+    expect(headers['content-type']).toBe('multipart/mixed; boundary=b');
   });
 
   test("the XML serializer's options apply", async () => {
@@ -205,6 +243,24 @@ describe('responses', () => {
     await until(() => server.open() === 0);
     expect([response.statusCode, callback.mock.calls]).toEqual([200, []]);
     expect((await failure(call(new Client().get, server.url, args))).code).toBe('ECONNRESET');
+  });
+
+  test('UTF-16 is decoded, though its ASCII is valid UTF-8', async () => {
+    const type = 'application/json; charset=utf-16le';
+    const { url } = await fixed(200, { 'content-type': type }, Buffer.from('[1]', 'utf16le'));
+    expect((await call(new Client({ mimetypes: { json: [type] } }).get, url)).data).toEqual([1]);
+  });
+
+  test('the error that a requestTimeout listener destroys the request with is reported', async () => {
+    const mine = new Error('too slow');
+    const request = new Client().get((await serve(() => {})).url, { requestConfig: { timeout: 50 } });
+    request.on('requestTimeout', (outgoing) => outgoing.destroy(mine));
+    expect((await once(request, 'error'))[0]).toBe(mine);
+  });
+
+  test('a redirect that cannot be followed has the code of follow-redirects', async () => {
+    const { url } = await fixed(302, { location: 'ftp://127.0.0.1/' });
+    expect((await failure(call(new Client().get, url))).code).toBe('ERR_FR_REDIRECTION_FAILURE');
   });
 
   test("time in an agent's queue is no timeout", async () => {
@@ -326,6 +382,18 @@ describe('proxies', () => {
     proxy.server.on('connect', (_request, socket) => refuse(socket));
     expect((await call(through(proxy).post, `${url}/a`, { data: Buffer.alloc(600_000) })).data).toBe(600_000);
     expect(proxy.requests[0]).toMatchObject({ url: `${url}/a`, headers: { host: new URL(url).host } });
+  });
+
+  test('a Proxy-Authorization header never goes through the tunnel', async () => {
+    const [api, proxy] = [await fixed(200), await serveProxy()];
+    await call(through(proxy).get, api.url, { headers: { 'Proxy-Authorization': 'Basic secret' } });
+    expect(api.requests[0].headers['proxy-authorization']).toBeUndefined();
+  });
+
+  test('a direct proxy gets the path as written', async () => {
+    const [url, proxy] = [await closedPort(), await fixed(200)];
+    await call(through(proxy, { tunnel: false }).get, `${url}/a/../b`);
+    expect(proxy.requests[0].url).toBe(`${url}/a/../b`);
   });
 
   test('a request that failed inside a tunnel is not sent again', async () => {
