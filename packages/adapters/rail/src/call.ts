@@ -199,7 +199,8 @@ export class Call extends Writable {
   }
 
   override _write(chunk: Buffer, _encoding: BufferEncoding, done: Done): void {
-    this.#body.write(chunk, done);
+    // The chunk is held after `done`, when a writer with more to come may fill it again.
+    this.#body.write(this.ended ? chunk : Buffer.from(chunk), done);
   }
 
   /** A body that is given up before its end must not look whole to the server. */

@@ -1,4 +1,6 @@
-import { DEFAULT_PORTS, protoFor } from './address';
+import type { RequestHeaders } from '@shallot/core';
+import { withoutCredentials } from '@shallot/core/kit';
+import { DEFAULT_PORTS, protocolOf, protoFor, unbracketed } from './address';
 import type { Call } from './call';
 import { applyURL, copy, copyHeaders } from './tools';
 import type { CallOptions, Headers, PluginSettings, Proto, RequestSettings } from './types';
@@ -47,11 +49,20 @@ export class RequestOptions implements RequestSettings {
   }
 }
 
+function originOf({ proto, request }: Configuration): string {
+  return `${protocolOf(proto)}//${unbracketed(String(request.host)).toLowerCase()}:${request.port}`;
+}
+
+/** What a request to another origin may inherit. A server may have named that origin. */
+function forOtherOrigin(settings: RequestSettings): RequestSettings {
+  return { ...settings, servername: null, headers: withoutCredentials((settings.headers ?? {}) as RequestHeaders) };
+}
+
 /** One entry of a call's stack: `given`, laid over the current entry or the client's defaults. */
 export class Configuration implements PluginSettings {
   declare readonly call: Call;
   proto: Proto;
-  request: RequestOptions;
+  request!: RequestOptions;
   declare buffer?: PluginSettings['buffer'];
   declare cookies?: PluginSettings['cookies'];
   declare json?: PluginSettings['json'];
@@ -75,12 +86,17 @@ export class Configuration implements PluginSettings {
       this.proto = protoFor(applyURL(located, options.url), this.proto);
       request = located;
     }
-    this.request = new RequestOptions(request, current?.request ?? call.rail.defaults);
-    this.request.port ||= DEFAULT_PORTS[this.proto];
+    this.#inherit(request, current?.request ?? call.rail.defaults);
+    if (current && originOf(this) !== originOf(current)) this.#inherit(request, forOtherOrigin(current.request));
 
     for (const name in call.rail.plugins) {
       const value = options[name];
       this[name] = value === undefined ? (current?.[name] ?? null) : value;
     }
+  }
+
+  #inherit(given: RequestSettings, defaults: RequestSettings): void {
+    this.request = new RequestOptions(given, defaults);
+    this.request.port ||= DEFAULT_PORTS[this.proto];
   }
 }

@@ -22,9 +22,14 @@ export class BufferPlugin {
 
   _setup(): void {
     this._intercept = (call, options, response) => this._interceptResponse(call, options, response);
-    this._rail.on('plugin-response', (call, { buffer }) => {
-      if (this.default ? buffer !== false : buffer === true) this.intercept(call);
+    this._rail.on('plugin-response', (call, options) => {
+      if (this._isWanted(options)) this.intercept(call);
     });
+  }
+
+  /** Whether the caller has asked for a buffer, and so knows of bailouts. */
+  _isWanted({ buffer }: Configuration): boolean {
+    return this.default ? buffer !== false : buffer === true;
   }
 
   /** Has the call's response buffered, whatever its options say. */

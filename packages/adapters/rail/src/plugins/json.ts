@@ -1,10 +1,12 @@
 import { isUtf8 } from 'node:buffer';
+import { ShallotError } from '@shallot/core';
 import type { Call } from '../call';
 import { INIT } from '../callable';
 import type { Configuration } from '../configuration';
 import type { Interceptor } from '../interceptors';
 import type { RAIL } from '../rail';
 import type { JsonOptions, Response } from '../types';
+import { disown } from './shared';
 
 function textOf(body: Buffer, contentType: string | undefined): string {
   // Valid UTF-8 is UTF-8, whatever the label says; unless it has the zeros of a wider encoding.
@@ -43,7 +45,17 @@ export class JSONPlugin {
     call.__intercept('response', this._intercept);
   }
 
-  _interceptResponse(call: Call, _options: Configuration, response: Response): void {
+  _interceptResponse(call: Call, options: Configuration, response: Response): void {
+    const buffering = this._rail.plugins.buffer;
+    // A caller who asked only for JSON would never read the stream, nor free its connection.
+    if (response.bailout && buffering?._isWanted?.(options) === false) {
+      disown(call, response).destroy();
+      call.__emit(
+        'error',
+        new ShallotError('TOO_LARGE', `the response body is over buffer.max, ${buffering.max} bytes`),
+      );
+      return;
+    }
     const { buffer } = response;
     if (buffer && buffer.length > this.max) {
       call.emit('warn', 'json', 'blocked', 'max length exceeded');

@@ -57,7 +57,7 @@ function changesFor(
     path: PLAIN_PATH.test(location) ? location : url.pathname + url.search,
     headers,
   };
-  if (host !== request.host) changes.servername = null;
+  changes.servername = host === request.host ? request.servername : null;
   // Node's own agents serve one protocol each.
   const crosses = (proto === 'http') !== (url.protocol === 'http:');
   if (crosses && (request.agent as Agent | null)?.constructor.name === 'Agent') changes.agent = null;

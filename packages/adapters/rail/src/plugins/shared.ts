@@ -13,18 +13,23 @@ export function withDefaults<Settings extends object>(given: unknown, defaults: 
   return settings;
 }
 
-/** Is done with a response that the caller will not get, however its body ends, and then calls `next`. */
-export function discard(call: Call, response: Response, next: () => void): void {
+/** Takes the exchange from the call, so that the loss of its body is not the call's error. Destroying the result ends it. */
+export function disown(call: Call, response: Response): { destroy(): unknown } {
   const { request } = call;
-  // No longer the call's, so that the loss of its body is not the call's error.
   call.request = null;
   call.response = null;
+  return request ?? response;
+}
+
+/** Is done with a response that the caller will not get, however its body ends, and then calls `next`. */
+export function discard(call: Call, response: Response, next: () => void): void {
+  const exchange = disown(call, response);
   if (response.readableEnded || response.destroyed) {
     next();
     return;
   }
   let size = 0;
-  const drop = (): unknown => (request ?? response).destroy();
+  const drop = (): unknown => exchange.destroy();
   const timer = setTimeout(drop, DRAIN_MS);
   call.once('abort', drop);
   response.on('data', (chunk: Buffer) => {

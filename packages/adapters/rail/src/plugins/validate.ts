@@ -1,3 +1,4 @@
+import { messageOf } from '@shallot/core/kit';
 import type { Call } from '../call';
 import { INIT } from '../callable';
 import type { Configuration } from '../configuration';
@@ -73,7 +74,7 @@ export class ValidatePlugin {
     try {
       result = check(schema, value, this._breakOnError, () => this.registry);
     } catch (error) {
-      call.emit('error', error);
+      recordFault(call, response, part, error);
       return undefined;
     }
     if (!result || Array.isArray(result)) {
@@ -83,7 +84,7 @@ export class ValidatePlugin {
     // Listeners run outside the promise, where their exceptions are not swallowed.
     const done = result.then(
       (failures) => record(response, part, failures),
-      (error) => process.nextTick(() => call.emit('error', error)),
+      (error) => process.nextTick(recordFault, call, response, part, error),
     );
     return (next) => void done.then(() => process.nextTick(next));
   }
@@ -92,4 +93,10 @@ export class ValidatePlugin {
 function record(response: Response, part: Part, failures: Failures): void {
   response.validate ??= { headers: null, body: null };
   response.validate[part] = failures;
+}
+
+/** A schema that cannot be applied is an error. The response still comes, and must not look valid. */
+function recordFault(call: Call, response: Response, part: Part, error: unknown): void {
+  record(response, part, [[null, 'valid', 'schema', messageOf(error)]]);
+  call.emit('error', error);
 }

@@ -25,6 +25,27 @@ describe('buffer and json', () => {
     expect(Buffer.concat(chunks).equals(body)).toBe(true);
   });
 
+  test.each([{ json: true }, { validate: { body: z.string() } }])(
+    'a body past buffer.max is an error to a caller who asked only for JSON (%#)',
+    async (options) => {
+      const { url, sockets } = await serve((_, response) =>
+        response.writeHead(200, { 'content-type': 'application/json' }).write(`"${'x'.repeat(100)}`),
+      );
+      const log = watch(new RAIL({ buffer: { max: 10 }, validate: {} }).call({ url, ...options }).end());
+      expect(await log.wait('error')).toMatchObject({ code: 'TOO_LARGE' });
+      await until(() => sockets[0].destroyed);
+      expect(log.order).toEqual(['request', 'warn', 'error']);
+    },
+  );
+
+  test('a caller who asked for a buffer too gets the bailout, which is not valid', async () => {
+    const { url } = await serve((_, response) => json(response, 'x'.repeat(100)));
+    const client = new RAIL({ buffer: { max: 10 }, validate: {} });
+    const response = await answer(client.call({ url, buffer: true, validate: { body: z.string() } }));
+    expect(response).toMatchObject({ bailout: true, validate: { body: [[null, 'object', 'undefined', null]] } });
+    expect(await collect(response)).toHaveLength(102);
+  });
+
   test.each([
     ['application/json', Buffer.from('\ufeff"é"')],
     ['Application/JSON; charset=iso-8859-1', Buffer.from('"é"', 'latin1')],
@@ -116,12 +137,22 @@ describe('redirect', () => {
 });
 
 describe('retry', () => {
-  test('a listener can move the call to another server', async () => {
+  test('a chunk may be filled again once its write has called back', async () => {
+    const { url, requests } = await failing(503);
+    const call = RAIL.call({ url, method: 'POST', buffer: true, retry: { limit: 1, interval: 0 } });
+    const chunk = Buffer.from('aa');
+    await new Promise((resolve) => call.write(chunk, resolve));
+    await answer(call, chunk.fill('b'));
+    expect(requests.map(({ text }) => text)).toEqual(['aabb', 'aabb']);
+  });
+
+  test('a listener can move the call, credentials and all, to another server', async () => {
     const spare = await fixed(200);
-    const call = RAIL.call({ url: await closedPort(), method: 'POST', buffer: true, retry: { limit: 1, interval: 0 } });
+    const options = { method: 'POST', headers: { Authorization: 'a' }, buffer: true, retry: { limit: 1, interval: 0 } };
+    const call = RAIL.call({ url: await closedPort(), ...options });
     call.on('retry', (options) => Object.assign(options.request, { port: spare.port }));
     await answer(call, 'body');
-    expect(spare.requests[0].text).toBe('body');
+    expect(spare.requests[0]).toMatchObject({ text: 'body', headers: { authorization: 'a' } });
   });
 
   test('abort() during the wait ends the call', async () => {
@@ -278,6 +309,13 @@ describe('validate', () => {
     expect(await failure(validation(1, { body: 'nowhere' }))).toMatchObject({ message: 'Unknown schema "nowhere"' });
   });
 
+  test('a response that no schema could check is not valid', async () => {
+    const { url } = await serve((_, response) => json(response, {}));
+    const log = watch(RAIL.call({ url, validate: { body: 'nowhere' } }).end());
+    const body = [[null, 'valid', 'schema', expect.stringContaining('nowhere')]];
+    expect(await log.wait('response')).toMatchObject({ validate: { body } });
+  });
+
   test('an inline schema leaves a registered one of the same id alone', async () => {
     const { url } = await serve((_, response) => json(response, 1));
     const client = new RAIL({ validate: { schemas: [{ id: 'n', type: 'number' }] } });
@@ -293,4 +331,33 @@ test('auth refuses a body that it cannot sign', async () => {
   const call = new RAIL({ auth: {}, maxReplayBuffer: 2 }).call({ url: server.url, method: 'PUT' });
   expect(await failure(answer(call, 'long'))).toMatchObject({ message: expect.stringContaining('maxReplayBuffer') });
   expect(server.sockets).toHaveLength(0);
+});
+
+describe('a plugin that follows a Location with __configure', () => {
+  const secrets = { authorization: 'a', cookie: 'c=1', 'x-api-key': 'k' };
+
+  async function follow(url: string, headers = {}): Promise<void> {
+    const client = buffering();
+    client.on('plugin-response', (call, _options, { headers: { location } }) => {
+      if (!location) return;
+      call.__intercept('response', () => {
+        call.__configure({ url: new URL(location, url).href, headers });
+        call.__request((_error, request) => request.end());
+      });
+    });
+    await answer(client.call({ url, headers: { ...secrets, accept: 'x/y' } }));
+  }
+
+  test('keeps credentials on their origin', async () => {
+    const { url, requests } = await redirecting('/next');
+    await follow(url);
+    expect(requests[1].headers).toMatchObject(secrets);
+  });
+
+  test.each([{}, { authorization: 'own' }])('takes to another origin only those it gives: %j', async (headers) => {
+    const other = await fixed(200);
+    await follow((await redirecting(other.url)).url, headers);
+    const host = `127.0.0.1:${other.port}`;
+    expect(other.requests[0].headers).toEqual({ ...headers, accept: 'x/y', host, connection: 'keep-alive' });
+  });
 });
