@@ -4,13 +4,15 @@ import jsonpClient = require('../client/jsonp');
 import interceptor = require('../interceptor');
 
 interface JsonpConfig {
-  callback?: JsonpCallback | undefined;
+  /** A string is the `param`. */
+  callback?: JsonpCallback | string | undefined;
 }
 
 /** Sets the callback's defaults. Given no parent, it uses the JSONP client. */
 export = interceptor<JsonpConfig>({
   client: jsonpClient,
-  request(request, { callback: defaults }) {
+  request(request, { callback }) {
+    const defaults = typeof callback === 'string' ? { param: callback } : callback;
     const own = request.callback;
     request.callback = {
       ...own,

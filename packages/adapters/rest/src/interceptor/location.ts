@@ -42,7 +42,8 @@ function nextRequest(response: Response, limit: number): Request {
       body: repeats ? previous.entity : undefined,
     };
     const { url } = redirectRequest(sent, { status, headers: { location } }, method);
-    next.path = url.href;
+    // Braces in its query are text, which `template` and `params` would expand.
+    next.path = url.href.replace(/[{}]/g, encodeURIComponent);
     // The agent, certificates or socket that reached this origin once are needed to reach it again.
     if (previous.mixin && url.origin === from.origin) next.mixin = previous.mixin;
   }

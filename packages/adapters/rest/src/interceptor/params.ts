@@ -1,4 +1,5 @@
 import { mixin } from '../internal/mixin';
+import { defaultParams } from '../internal/origin';
 import type { Params } from '../internal/types';
 import { bindParams } from '../internal/url';
 
@@ -12,7 +13,7 @@ interface ParamsConfig {
 /** Puts each of `params` in its `{placeholder}`, or else in the query. `template` can do more. */
 export = interceptor<ParamsConfig>({
   request(request, config) {
-    request.path = bindParams(String(request.path || ''), mixin({}, config.params, request.params));
+    request.path = bindParams(String(request.path || ''), mixin(defaultParams(request, config.params), request.params));
     delete request.params;
     return request;
   },

@@ -1,4 +1,5 @@
 import { mixin } from '../internal/mixin';
+import { defaultParams } from '../internal/origin';
 import type { Params } from '../internal/types';
 import { expandTemplate } from '../internal/url';
 
@@ -14,9 +15,10 @@ interface TemplateConfig {
 /** Expands the path as an RFC 6570 template. */
 export = interceptor<TemplateConfig>({
   request(request, config) {
-    const params = mixin({}, config.params);
-    for (const [name, value] of Object.entries(mixin({}, request.params)))
+    const params = defaultParams(request, config.params);
+    for (const [name, value] of Object.entries(mixin({}, request.params))) {
       if (value !== undefined) params[name] = value;
+    }
     request.path = expandTemplate(String(request.path || config.template || ''), params);
     delete request.params;
     return request;

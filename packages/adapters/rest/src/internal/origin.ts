@@ -1,4 +1,6 @@
-import type { Request, Response } from './types';
+import { isSecretKey } from '@shallot/core/kit';
+import { mixin } from './mixin';
+import type { Params, Request, Response } from './types';
 
 const QUALIFIED = /^\s*[a-z][a-z\d+.-]*:\/\//i;
 
@@ -36,6 +38,13 @@ export function linkedFrom(response: Partial<Response> | undefined): Pick<Reques
 /** Whether a server has led this request away from the origin that its credentials belong to. */
 export function isForeign({ credentialOrigin, linkBase, path }: Request): boolean {
   return credentialOrigin !== undefined && parseUrl(path, linkBase ?? credentialOrigin)?.origin !== credentialOrigin;
+}
+
+/** A copy of a client's default params, less those that are credentials if `request` is foreign. */
+export function defaultParams(request: Request, defaults: Params | undefined): Params {
+  const params = mixin({}, defaults);
+  if (isForeign(request)) for (const name in params) if (isSecretKey(name)) delete params[name];
+  return params;
 }
 
 /** An interceptor that builds a new request must not thereby lift the limits on the old one. */

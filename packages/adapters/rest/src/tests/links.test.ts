@@ -32,6 +32,12 @@ describe('location', () => {
     expect((await failure(wrap('location')(url))).error.code).toBe('REDIRECT');
   });
 
+  test('requests braces as text, under template', async () => {
+    const server = await redirecting(302, '/new?filter={a}');
+    await wrap('template', 'location')(server.url);
+    expect(urls(server)).toEqual(['/', '/new?filter=%7Ba%7D']);
+  });
+
   test('has the followed response converted once', async () => {
     const { url } = await redirecting(201, '/7');
     expect(await wrap('location', asJson, 'hateoas', 'entity')({ path: url, entity: {} })).toEqual({ entity: '/7' });
@@ -174,5 +180,27 @@ describe('HAL', () => {
     const server = await book();
     await wrap('mime')(`${server.url}/book`).follow(['items', { rel: 'search', params: { q: 'a b' } }, 'items']);
     expect(urls(server)).toEqual(['/book', '/first', '/find?q=a%20b', '/first']);
+  });
+});
+
+describe('default params that are credentials stay on their origin', () => {
+  const params = { access_token: 'secret', lang: 'en' };
+
+  test.each([[[['params', { params }]]], [['params', ['defaultRequest', { params }]]]])(
+    'after a Location, with %j',
+    async (interceptors) => {
+      const other = await fixed(200);
+      const home = await serve((_, response, n) => reply(response, 302, { location: n === 1 ? '/b' : other.url }));
+      await wrap(...interceptors, 'location')(home.url);
+      expect([urls(home)[1], urls(other)]).toEqual(['/b?access_token=secret&lang=en', ['/?lang=en']]);
+    },
+  );
+
+  test('when a link is a template that asks for them', async () => {
+    const other = await fixed(200);
+    const links = [{ rel: 'next', href: `${other.url}/{?access_token,lang}` }];
+    const home = await serve((_, response) => json(response, { links }));
+    await wrap(['template', { params }], 'mime', 'hateoas')(home.url).follow('next');
+    expect(urls(other)).toEqual(['/?lang=en']);
   });
 });

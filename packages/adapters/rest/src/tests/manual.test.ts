@@ -1,4 +1,4 @@
-// What each example of the rest.js manuals promises. oAuth and JSONP are in the browser tests.
+// What each example of the rest.js manuals promises. oAuth and JSONP are in the browser tests, and wire has its own.
 import { failure, fixed, json, reply, serve } from '@shallot/testing';
 import { ours } from './helpers';
 
@@ -54,6 +54,7 @@ describe('stock interceptors', () => {
 
   test('jsonp fills in the callback, and has the JSONP client as its parent', async () => {
     expect((await requestFrom('jsonp', { callback: { param: 'cb' } }, {})).callback.param).toBe('cb');
+    expect((await requestFrom('jsonp', { callback: 'cb' }, {})).callback.param).toBe('cb');
     expect(load('interceptor/jsonp')().skip()).toBe(load('client/jsonp'));
   });
 
