@@ -3,6 +3,7 @@ import { setParsed } from '../internal/converted';
 import { jsonpTransport } from '../internal/jsonp-transport';
 import { rootClient } from '../internal/root';
 import type { Client } from '../internal/types';
+import { fromUtf8 } from '../internal/utf8';
 
 const jsonp: Client = rootClient({
   transport: orFetch(jsonpTransport),
@@ -12,7 +13,7 @@ const jsonp: Client = rootClient({
     return resolveInPage(path);
   },
   describe({ response }, { data }, bytes) {
-    setParsed(response, data === undefined && bytes.length > 0 ? JSON.parse(new TextDecoder().decode(bytes)) : data);
+    setParsed(response, data === undefined && bytes.length > 0 ? JSON.parse(fromUtf8(bytes)) : data);
   },
   errorOf: browserErrorOf,
 });

@@ -2,14 +2,13 @@ import { isBytesInput, toBytes } from '@shallot/core/kit';
 import { isObject, tagOf } from './client';
 import { spellingIn } from './headers';
 import type { Request, Response } from './types';
+import { fromUtf8 } from './utf8';
 
 type Codec = typeof import('@shallot/middleware/codec');
 type Multipart = typeof import('@shallot/middleware/multipart');
 
 /** The bodies that cannot be had back from their text. */
 const lossy = new WeakMap<object, { text: string; bytes: Uint8Array }>();
-
-const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
 
 function inDeclaredCharset(bytes: Uint8Array, contentType: string | undefined): string | undefined {
   const { charsetOf, decodeText }: Codec = require('@shallot/middleware/codec');
@@ -23,7 +22,7 @@ function inDeclaredCharset(bytes: Uint8Array, contentType: string | undefined): 
 
 /** Sets the entity to the body's text. UTF-8 comes first, since servers often label it as something else. */
 export function setText(response: Partial<Response>, bytes: Uint8Array, contentType: string | undefined): void {
-  let text = utf8.decode(bytes);
+  let text = fromUtf8(bytes);
   if (text.includes('\ufffd') || text.includes('\0')) {
     text = inDeclaredCharset(bytes, contentType) ?? text;
     lossy.set(response, { text, bytes });

@@ -36,6 +36,7 @@ declare module '@shallot/core' {
 interface Visit {
   readonly ctx: Context;
   readonly send: Send;
+  readonly layer: Middleware;
   /** What each response was made from. */
   readonly sources: WeakMap<object, { native: ShallotResponse; bytes: Uint8Array | undefined }>;
   /** Links may be followed long after. */
@@ -50,13 +51,14 @@ const undoCoding = decompress({ acceptEncoding: false });
 
 // The options of other layers, which may or may not be installed.
 const optionsOf = (ctx: Context): Record<string, unknown> => ctx.options as Record<string, unknown>;
-const isRead = ({ layers }: Context, option: string): boolean => layers.some(({ reads }) => reads?.includes(option));
+const isRead = (layers: readonly Middleware[], option: string): boolean =>
+  layers.some(({ reads }) => reads?.includes(option));
 const limitOf = (ctx: Context): number | undefined => optionsOf(ctx).maxResponseBytes as number | undefined;
 
 function toLegacyRequest(ctx: Context): Request {
   const { method, url, headers, body } = ctx.request;
   const request: Request = { method, path: url.href, headers: normalizeHeaders(headers) };
-  if (!isRead(ctx, 'params')) {
+  if (!isRead(ctx.layers, 'params')) {
     request.path = withBraces(url.href, ctx.target);
     if (optionsOf(ctx).params) request.params = optionsOf(ctx).params as Request['params'];
   }
@@ -118,7 +120,7 @@ async function sendInward({ ctx, send, sources, over }: Visit, request: Request)
   }
 }
 
-function answer({ ctx, sources }: Visit, outcome: unknown): ShallotResponse {
+function answer({ ctx, layer, sources }: Visit, outcome: unknown): ShallotResponse {
   // An interceptor may give anything in place of the response, as `entity` does.
   const last = ctx.response as ShallotResponse | undefined;
   const response = isResponse(outcome)
@@ -127,7 +129,8 @@ function answer({ ctx, sources }: Visit, outcome: unknown): ShallotResponse {
   const source = sources.get(response);
   const reply = toReply(response);
   // Text is left for a `parse` layer further out.
-  const awaitsParse = isRead(ctx, 'responseType') && source?.native.data === undefined;
+  const parsers = source ? ctx.layers : ctx.layers.slice(0, ctx.layers.indexOf(layer));
+  const awaitsParse = isRead(parsers, 'responseType') && source?.native.data === undefined;
   const isBody = typeof response.entity === 'string' || isOneShot(response.entity);
   const data = isBody && awaitsParse ? undefined : response.entity;
   const body = reply.data !== undefined && source?.bytes ? openBody(source.bytes) : reply.body;
@@ -172,9 +175,9 @@ export function restInterceptor<Config>(
   });
   const client = interceptor(parent, config as Config);
 
-  return repeatable(
+  const layer: Middleware = repeatable(
     async function restInterceptor(ctx, send) {
-      const visit: Visit = { ctx, send, sources: new WeakMap(), over: false };
+      const visit: Visit = { ctx, send, layer, sources: new WeakMap(), over: false };
       const originator: Client = asClient((input) => {
         const request = Object.assign(toRequest(input), { originator });
         return originators ? originators.run(originator, client, request) : client(request);
@@ -200,4 +203,5 @@ export function restInterceptor<Config>(
     },
     traitsOf(interceptor, config),
   );
+  return layer;
 }

@@ -20,6 +20,7 @@ import { randomId } from './random';
 import { toReply } from './reply';
 import { limitOf } from './root';
 import type { ClientFunction, Interceptor, Request, Response } from './types';
+import { fromUtf8 } from './utf8';
 import { RequestView } from './view';
 
 import interceptor = require('../interceptor');
@@ -139,7 +140,7 @@ async function toLegacy({ request, attempts, ctx }: Crossing, native: ShallotRes
   if (native.data !== undefined) {
     if (native.data !== response.entity) setParsed(response, native.data);
   } else if (bytes) {
-    const json = shape.includes('json') && new TextDecoder().decode(bytes);
+    const json = shape.includes('json') && fromUtf8(bytes);
     if (!json) setText(response, bytes, native.headers['content-type']);
     else if (json !== attempt?.json) setParsed(response, JSON.parse(json));
   }

@@ -151,3 +151,14 @@ test('the default client can be replaced beneath clients made earlier, and resto
   expect(rest.getDefaultClient()).toBe(load('client/node'));
   expect(rest.chain(load('interceptor/mime')).skip()).toBe(rest);
 });
+
+test("loads and reads text without a TextDecoder, as in Jest's jsdom environment", async () => {
+  const { url } = await fixed(200, {}, 'é');
+  const { TextDecoder } = globalThis;
+  Object.assign(globalThis, { TextDecoder: undefined });
+  try {
+    await jest.isolateModulesAsync(async () => expect(await load('client/node')(url).entity()).toBe('é'));
+  } finally {
+    Object.assign(globalThis, { TextDecoder });
+  }
+});

@@ -137,3 +137,11 @@ describe('failures are native errors', () => {
     expect(await failure(testClient({ use: [restInterceptor(throwing)] }).get((await fixed(200)).url))).toBe(thrown);
   });
 });
+
+test('the text of a response that an interceptor has made is data, on either side of standard()', async () => {
+  const { url } = await fixed(200, { 'content-type': 'text/plain' }, 'quiet');
+  const shout = interceptor({ response: (response) => ({ ...response, entity: response.entity.toUpperCase() }) });
+  const layer = restInterceptor(shout);
+  expect((await testClient({ use: [layer, standard()] }).get(url)).data).toBe('QUIET');
+  expect((await testClient({ use: [standard(), layer] }).get(url)).data).toBe('QUIET');
+});
