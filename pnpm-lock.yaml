@@ -23,6 +23,9 @@ importers:
       http-cache-semantics:
         specifier: ^4
         version: 4.3.0
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       keyv:
         specifier: ^5
         version: 5.6.0
@@ -294,6 +297,9 @@ importers:
       rest:
         specifier: 2.0.0
         version: 2.0.0
+      wire:
+        specifier: 0.10.11
+        version: 0.10.11
 
   packages/adapters/restler:
     dependencies:
@@ -303,6 +309,9 @@ importers:
       '@shallot/middleware':
         specifier: workspace:^
         version: link:../../middleware
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
       qs:
         specifier: ^6
         version: 6.17.2
@@ -2392,6 +2401,10 @@ packages:
     resolution: {integrity: sha512-neyTUVFtahjf0mB3dZT77u+8O0QB89jFdnBkd5P1JgYPbPaia3gXXOVL2fq8VyU2gMMD7SaN7QukTB/pmXYvDA==}
     engines: {node: '>=0.10.0'}
 
+  iconv-lite@0.7.3:
+    resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
+    engines: {node: '>=0.10.0'}
+
   import-local@3.2.0:
     resolution: {integrity: sha512-2SPlun1JUPWoM6t3F0dw0FkCF/jWY8kttcY4f599GLTSjh2OCuuhdTkJQsEcZzBqbXZGKMK2OqW1oZsjtf/gQA==}
     engines: {node: '>=8'}
@@ -3608,6 +3621,9 @@ packages:
     resolution: {integrity: sha512-BLI3Tl1TW3Pvl70l3yq3Y64i+awpwXqsGBYWkkqMtnbXgrMD+yj7rhW0kuEDxzJaYXGjEW5ogapKNMEKNMjibA==}
     engines: {node: '>= 8'}
     hasBin: true
+
+  wire@0.10.11:
+    resolution: {integrity: sha512-U6kYD83IGcBDvwAUtP+HQpZlKpAgrkRcS1xGwLn6i6vCnAiv/3bXavSFgxk8UQ/69x6sI4Kw4KaaTDY/dPLc0A==}
 
   wire@0.9.4:
     resolution: {integrity: sha512-A4BTu3x7mILCVYZTlRAl8bV8loGTgRvngCPjJsyzMR1aqgcMSZ3DVTS9DP+62UaSFTnqPuhwViwSUeXH1zFc5g==}
@@ -5535,6 +5551,10 @@ snapshots:
     dependencies:
       safer-buffer: 2.1.2
 
+  iconv-lite@0.7.3:
+    dependencies:
+      safer-buffer: 2.1.2
+
   import-local@3.2.0:
     dependencies:
       pkg-dir: 4.2.0
@@ -6788,6 +6808,11 @@ snapshots:
   which@2.0.2:
     dependencies:
       isexe: 2.0.0
+
+  wire@0.10.11:
+    dependencies:
+      meld: 1.3.2
+      when: 3.7.8
 
   wire@0.9.4:
     dependencies:

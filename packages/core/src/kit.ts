@@ -9,4 +9,5 @@ export { lowerCaseName } from './headers';
 export { describePhase } from './phase';
 export { composeOver } from './pipeline';
 export { isSecretHeader, isSecretKey, redactQuery, redactUrl } from './redact';
+export { MAX_DELAY, outsidePromises } from './scheduling';
 export { Exchange } from './transports/shared/exchange';

@@ -64,6 +64,7 @@ test('csrf copies its cookie, for unsafe methods only', async () => {
 
 test('credentials that cannot work are refused at once', () => {
   expect(() => basicAuth('a:b', 'c')).toThrow('colon');
+  expect(() => basicAuth({ username: 'a', pass: 'b' })).toThrow('"pass"');
   expect(() => bearerAuth(undefined)).toThrow('token');
   expect(() => csrf({ token: '' })).toThrow('token');
 });

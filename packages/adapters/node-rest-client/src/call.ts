@@ -8,9 +8,10 @@ import {
   type Client as NativeClient,
   type ShallotResponse,
 } from '@shallot/core';
+import { outsidePromises } from '@shallot/core/kit';
 import { type NodeCallOptions, rawMessage } from '@shallot/core/node';
 import type { Description } from './describe';
-import { legacyError, outsidePromises } from './errors';
+import { legacyError } from './errors';
 import type { NrcCallOptions } from './layers';
 import { XML_FAILURE } from './stock';
 import { Timeouts } from './timeouts';

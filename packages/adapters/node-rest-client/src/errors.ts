@@ -28,14 +28,3 @@ export function legacyError(thrown: unknown, request: Request, response: Incomin
   if (response) attach('response', response);
   return error as RequestError;
 }
-
-/** Runs users' code. What it throws is an uncaught exception, never a failure of the request. */
-export function outsidePromises(run: () => unknown): void {
-  try {
-    run();
-  } catch (error) {
-    process.nextTick(() => {
-      throw error;
-    });
-  }
-}

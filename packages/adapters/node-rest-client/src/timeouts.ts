@@ -1,8 +1,7 @@
 import type { ClientRequest, IncomingMessage, RequestOptions } from 'node:http';
+import { MAX_DELAY } from '@shallot/core/kit';
 import type { Description } from './describe';
 import type { Request } from './types';
-
-const MAX_DELAY = 2 ** 31 - 1;
 
 const toDelay = (ms: number | undefined): number => Math.min(Math.max(Number(ms) || 0, 0), MAX_DELAY);
 

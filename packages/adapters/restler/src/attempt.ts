@@ -2,16 +2,15 @@ import type { ClientRequest, IncomingHttpHeaders, IncomingMessage, OutgoingHttpH
 import type { RequestOptions } from 'node:https';
 import type { Url } from 'node:url';
 import { type CallOptions, type Context, ShallotError } from '@shallot/core';
-import { DEFAULT_MAX_BYTES, isOneShot, lowerCaseName } from '@shallot/core/kit';
+import { DEFAULT_MAX_BYTES, isOneShot, lowerCaseName, MAX_DELAY, outsidePromises } from '@shallot/core/kit';
 import type { NodeCallOptions } from '@shallot/core/node';
 import { client, REDIRECTS } from './client';
-import { type Emitter, emitFailure, legacyError, outsidePromises } from './emit';
+import { type Emitter, emitFailure, legacyError } from './emit';
 import { describe } from './outgoing';
 import { toBinaryString } from './read';
 import type { Options, ReadOptions, Request, Response } from './types';
 import { parseUrl } from './url';
 
-const MAX_DELAY = 2 ** 31 - 1;
 const SOON = Promise.resolve();
 
 /** The pipeline's headers, in the spelling and order of the legacy ones. An empty body has a length too. */

@@ -7,17 +7,6 @@ export interface Emitter {
   listenerCount(event: string): number;
 }
 
-/** Runs users' listeners. What they throw is an uncaught exception, never a failure of the request. */
-export function outsidePromises(announce: () => void): void {
-  try {
-    announce();
-  } catch (error) {
-    process.nextTick(() => {
-      throw error;
-    });
-  }
-}
-
 export function emitAnswer(emitter: Emitter, data: unknown, message: IncomingMessage): void {
   const status = message.statusCode ?? 0;
   emitter.emit(status >= 400 ? 'fail' : 'success', data, message);

@@ -1,9 +1,9 @@
 import { type Context, isShallotError, layer, type Middleware, type ShallotResponse } from '@shallot/core';
-import { openBody } from '@shallot/core/kit';
+import { openBody, outsidePromises } from '@shallot/core/kit';
 import { rawMessage } from '@shallot/core/node';
 import { decompress } from '@shallot/middleware/decompress';
 import type {} from '@shallot/middleware/parse';
-import { type Emitter, emitAnswer, emitFailure, legacyError, outsidePromises } from './emit';
+import { type Emitter, emitAnswer, emitFailure, legacyError } from './emit';
 import { bufferBody, parseBody } from './read';
 import type { ReadOptions, Response } from './types';
 

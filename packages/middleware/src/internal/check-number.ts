@@ -1,4 +1,4 @@
-import { MAX_DELAY } from './sleep';
+import { MAX_DELAY } from '@shallot/core/kit';
 
 export function checkCount(what: string, value: unknown): void {
   if (Number.isSafeInteger(value) && (value as number) >= 1) return;

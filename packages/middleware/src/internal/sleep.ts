@@ -1,8 +1,6 @@
 import type { Context } from '@shallot/core';
+import { MAX_DELAY } from '@shallot/core/kit';
 import { endedError } from './shared-work';
-
-/** A longer delay would make `setTimeout` fire at once. */
-export const MAX_DELAY = 2 ** 31 - 1;
 
 /** Waits, unless the call ends first: then it rejects and leaves no timer. */
 export function sleep(ctx: Context, ms: number): Promise<void> {

@@ -1,6 +1,6 @@
 import type { Context } from '@shallot/core';
+import { MAX_DELAY } from '@shallot/core/kit';
 import type { RateLimiterAbstract } from 'rate-limiter-flexible';
-import { MAX_DELAY } from '../internal/sleep';
 import { WaitingLine } from '../internal/waiting-line';
 import type { SharedLimit } from './redis';
 import { type Ring, takeSlot } from './slots';

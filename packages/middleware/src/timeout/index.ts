@@ -7,9 +7,8 @@ import {
   ShallotError,
   type ShallotResponse,
 } from '@shallot/core';
-import { describePhase } from '@shallot/core/kit';
+import { describePhase, MAX_DELAY } from '@shallot/core/kit';
 import { checkAmount, checkKeys } from '../internal/invalid';
-import { MAX_DELAY } from '../internal/sleep';
 import { watchPhases } from './watchdog';
 
 /** In milliseconds. `0` and `Infinity` mean no limit. */

@@ -1,6 +1,5 @@
 import { type ObservedExchange, type Phase, type PhaseListener, ShallotError } from '@shallot/core';
-import { describePhase } from '@shallot/core/kit';
-import { MAX_DELAY } from '../internal/sleep';
+import { describePhase, MAX_DELAY } from '@shallot/core/kit';
 
 export type PhaseLimits = Partial<Record<Phase | 'paused', number>>;
 

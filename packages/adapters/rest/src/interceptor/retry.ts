@@ -1,8 +1,7 @@
 import { isShallotError } from '@shallot/core';
-import { isOneShot } from '@shallot/core/kit';
+import { isOneShot, MAX_DELAY } from '@shallot/core/kit';
 import { whenCanceled } from '../internal/cancel';
 import { wasCanceled } from '../internal/outcome';
-import { MAX_DELAY } from '../internal/timer';
 import type { Request, Response } from '../internal/types';
 
 import interceptor = require('../interceptor');

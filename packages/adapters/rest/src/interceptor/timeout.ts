@@ -1,5 +1,5 @@
+import { MAX_DELAY } from '@shallot/core/kit';
 import { cancelRequest } from '../internal/cancel';
-import { MAX_DELAY } from '../internal/timer';
 
 import interceptor = require('../interceptor');
 

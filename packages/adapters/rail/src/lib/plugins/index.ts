@@ -1,3 +1,4 @@
-import { plugins } from '../../plugins';
+import { type PluginConstructors, plugins } from '../../plugins';
 
-export = plugins;
+// A table, because Node cannot offer its keys as named imports.
+export = plugins as Record<string, PluginConstructors[keyof PluginConstructors]>;
