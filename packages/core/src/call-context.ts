@@ -2,7 +2,7 @@ import { openBody } from './body/read';
 import { isBodySource, isRequestBody } from './body/request-body';
 import type { Chain } from './chain';
 import type { Context, Middleware } from './context';
-import { copy } from './copy';
+import { copy, young } from './copy';
 import { isShallotError, ShallotError } from './errors';
 import { type HeadersInput, toResponseHeaders } from './headers';
 import { Lifetime } from './lifetime';
@@ -154,12 +154,12 @@ export class CallContext extends Lifetime implements Context {
     shareUrl: boolean,
   ): CallContext {
     const { method, url, headers, body } = changes ? { ...this.request, ...changes } : this.request;
-    const request = {
+    const request = young({
       method,
       url: shareUrl && typeof url !== 'string' ? url : new URL(url),
       headers: copy(headers),
       body,
-    };
+    });
     const options = this.call.unread
       ? Object.defineProperties({}, Object.getOwnPropertyDescriptors(this.options))
       : copy(this.options);

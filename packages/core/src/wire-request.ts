@@ -2,6 +2,7 @@ import { isBytesInput, toBytes } from './body/bytes';
 import { openBody } from './body/read';
 import { isBodySource, isOneShot, type RequestBody } from './body/request-body';
 import type { Context } from './context';
+import { young } from './copy';
 import { userInfoCredentials } from './credentials';
 import { isShallotError, messageOf, ShallotError } from './errors';
 import { type HeaderValue, headerText, lowerCaseName, type RequestHeaders } from './headers';
@@ -121,5 +122,5 @@ export function toWireRequest(ctx: Context, { anyScheme }: Transport): WireReque
     headers.authorization ??= userInfo;
     url = new URL(responseUrl(url));
   }
-  return { method: method.toUpperCase(), url, headers, body: wireBody(ctx, headers) };
+  return young({ method: method.toUpperCase(), url, headers, body: wireBody(ctx, headers) });
 }

@@ -2,6 +2,7 @@ import { IncomingMessage, STATUS_CODES } from 'node:http';
 import { Socket } from 'node:net';
 import type { ByteStream } from '../../body/byte-stream';
 import { openBody } from '../../body/read';
+import { young } from '../../copy';
 import type { ShallotResponse } from '../../message';
 
 // Registered, so that both copies of this package find it; hidden, so that printing a response
@@ -17,7 +18,7 @@ interface Origin {
 const originOf = (response: ShallotResponse): Origin | undefined => (response as { [ORIGIN]?: Origin })[ORIGIN];
 
 export function attachMessage(response: ShallotResponse, message: IncomingMessage, hold: boolean): void {
-  Object.defineProperty(response, ORIGIN, { value: { message, held: hold ? response.body : undefined } });
+  Object.defineProperty(response, ORIGIN, { value: young({ message, held: hold ? response.body : undefined }) });
 }
 
 function describe(message: IncomingMessage, { status, statusText, headers }: ShallotResponse): IncomingMessage {

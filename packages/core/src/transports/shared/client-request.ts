@@ -3,6 +3,7 @@ import https from 'node:https';
 import type { Socket } from 'node:net';
 import type { Writable } from 'node:stream';
 import type { TLSSocket } from 'node:tls';
+import { young } from '../../copy';
 import type { WireRequest } from '../../transport';
 import { type AgentPools, pendingTunnels, TUNNELLING } from './agents';
 import type { Exchange } from './exchange';
@@ -21,7 +22,7 @@ export function requestOptions(
   const secure = server.protocol === 'https:';
   // Node frames a GET or DELETE as having no body unless told otherwise.
   if (request.body && headers['content-length'] === undefined) headers['transfer-encoding'] ??= 'chunked';
-  const options: https.RequestOptions = {
+  const options = young<https.RequestOptions>({
     protocol: server.protocol,
     host: hostOf(server),
     port: server.port || (secure ? 443 : 80),
@@ -31,7 +32,7 @@ export function requestOptions(
     // Otherwise Node works out a TLS name for every request, TLS or not.
     servername: secure ? undefined : '',
     agent: pools?.agentFor(secure, route),
-  };
+  });
   if (settings.socketPath) options.socketPath = settings.socketPath;
   return secure ? Object.assign(options, route && !route.tunnel ? route.tls : settings.tls) : options;
 }

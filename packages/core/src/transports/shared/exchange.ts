@@ -1,6 +1,7 @@
 import { type ByteSource, ByteStream } from '../../body/byte-stream';
 import type { CallContext } from '../../call-context';
 import type { Context } from '../../context';
+import { young } from '../../copy';
 import { isShallotError, messageOf, ShallotError } from '../../errors';
 import type { ResponseHeaders } from '../../headers';
 import { responseUrl, type ShallotResponse } from '../../message';
@@ -79,7 +80,8 @@ export class Exchange implements ByteSource {
   /** Reports the final response's status and headers. */
   head(status: number, statusText: string, headers: ResponseHeaders): ShallotResponse {
     this.#body = new ByteStream(this);
-    this.#head = { status, statusText, headers, url: responseUrl(this.request.url), body: this.#body, data: undefined };
+    const url = responseUrl(this.request.url);
+    this.#head = young({ status, statusText, headers, url, body: this.#body, data: undefined });
     this.#report('body');
     this.#resolve(this.#head);
     return this.#head;
