@@ -2,11 +2,11 @@ import { openBody } from './body/read';
 import { isBodySource, isRequestBody } from './body/request-body';
 import type { Chain } from './chain';
 import type { Context, Middleware } from './context';
-import { copy, young } from './copy';
+import { copy } from './copy';
 import { isShallotError, ShallotError } from './errors';
 import { type HeadersInput, toResponseHeaders } from './headers';
 import { Lifetime } from './lifetime';
-import { type Reply, responseUrl, type ShallotRequest, type ShallotResponse } from './message';
+import { newRequest, type Reply, responseUrl, type ShallotRequest, type ShallotResponse } from './message';
 import type { CallOptions } from './options';
 import { describePhase, type Observer, type Phase } from './phase';
 
@@ -154,12 +154,7 @@ export class CallContext extends Lifetime implements Context {
     shareUrl: boolean,
   ): CallContext {
     const { method, url, headers, body } = changes ? { ...this.request, ...changes } : this.request;
-    const request = young({
-      method,
-      url: shareUrl && typeof url !== 'string' ? url : new URL(url),
-      headers: copy(headers),
-      body,
-    });
+    const request = newRequest(method, shareUrl && typeof url !== 'string' ? url : new URL(url), copy(headers), body);
     const options = this.call.unread
       ? Object.defineProperties({}, Object.getOwnPropertyDescriptors(this.options))
       : copy(this.options);

@@ -3,11 +3,10 @@ import { CallContext } from './call-context';
 import { appendCaller, type CallSite, callSites } from './call-site';
 import { Chain } from './chain';
 import type { Caller, Client, ClientOptions } from './client';
-import { young } from './copy';
 import { withoutCredentials } from './credentials';
 import { ShallotError } from './errors';
 import { mergeHeaders, type RequestHeaders } from './headers';
-import type { ShallotResponse } from './message';
+import { newRequest, type ShallotResponse } from './message';
 import { type CallOptions, mergeOptions, watchUndeclared } from './options';
 import { LayerList } from './pipeline';
 import { resolveUrl } from './resolve-url';
@@ -46,7 +45,7 @@ function startCall(
   if (options.credentialOrigin && origin !== url.origin) headers = withoutCredentials(headers);
 
   const call = { target: String(target), layers: stack.layers, unread, active, phase: 'layers' as const };
-  const ctx = new CallContext(call, young({ method, url, headers, body: options.body }), options, origin);
+  const ctx = new CallContext(call, newRequest(method, url, headers, options.body), options, origin);
   if (options.signal) {
     if (typeof options.signal.addEventListener !== 'function') {
       throw new ShallotError('INVALID_REQUEST', 'signal must be an AbortSignal', ctx);

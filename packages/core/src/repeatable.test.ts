@@ -134,3 +134,12 @@ test('an instrument wraps every layer and the transport, by name', async () => {
   await createClient({ transport: statuses(200), use: [again, spy] }).get('http://api.test');
   expect(names).toEqual(['again', 'spy', 'mockTransport', 'spy', 'mockTransport']);
 });
+
+test.each([
+  ['returned', (_ctx, _send, next) => next()],
+  ['awaited', async (_ctx, _send, next) => await next()],
+])('what an inner layer returns is not the response of a next() that is %s', async (_, repeater) => {
+  const counting = (_ctx, next) => next().then(() => 5);
+  const client = createClient({ transport: statuses(201), use: [repeatable(repeater), counting] });
+  expect((await client.get('http://api.test')).status).toBe(201);
+});

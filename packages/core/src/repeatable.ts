@@ -38,10 +38,13 @@ export interface RepeatableLayer extends Middleware {
 
 const isRunning = (attempt: CallContext): boolean => attempt.running;
 const any = (): boolean => true;
+const nothing = (): void => {};
 
-async function repeat(ctx: CallContext, repeater: Repeater, inner: Run): Promise<void> {
+function repeat(ctx: CallContext, repeater: Repeater, inner: Run): Promise<void> {
   let latest: CallContext | undefined;
   let returned = false;
+  let sent = false;
+  let passed: Promise<void> | undefined;
 
   const onSettled = (attempt: CallContext): void => {
     // A failure does not displace the answer of an attempt that is still open.
@@ -50,6 +53,7 @@ async function repeat(ctx: CallContext, repeater: Repeater, inner: Run): Promise
     ctx.response = attempt.response;
   };
   const send: Send = (changes, options) => {
+    sent = true;
     const attempt = ctx.fork(changes, options?.options, inner.leavesUrl === true);
     if (options?.signal) attempt.signal = options.signal;
     if (options?.detached) return runDetached(attempt, inner);
@@ -57,22 +61,43 @@ async function repeat(ctx: CallContext, repeater: Repeater, inner: Run): Promise
     return attempt.run(inner, onSettled);
   };
   // Named first: V8 puts a function that is assigned straight to a property in its old space, with all it holds.
-  const discard: Send['discard'] = (response) => ctx.findChild((attempt) => attempt.response === response)?.end();
+  const discard: Send['discard'] = (response) => attemptOf(ctx, response)?.end();
   const abort: Send['abort'] = (reason) => abortAttempts(ctx, any, reason);
   send.discard = discard;
   send.abort = abort;
 
-  try {
-    const response = await repeater(ctx, send, () => inner(ctx));
-    if (response) ctx.response = response;
-  } finally {
+  const next = (): Promise<void> => {
+    // What an inner layer happens to return must not be taken for this one's response.
+    passed = inner(ctx).then(nothing);
+    return passed;
+  };
+
+  const conclude = (response: Awaited<ReturnType<Repeater>>): void => {
     returned = true;
+    if (response) ctx.response = response;
     abortAttempts(ctx, isRunning, undefined);
-    const kept =
-      latest?.response === ctx.response ? latest : ctx.findChild(({ response }) => response === ctx.response);
+    const kept = latest?.response === ctx.response ? latest : attemptOf(ctx, ctx.response);
     const chosen = kept ?? latest;
     if (chosen) ctx.adoptState(chosen);
+  };
+  const fail = (error: unknown): never => {
+    conclude();
+    throw error;
+  };
+
+  // Not an async function: its frame would be the largest thing that a waiting call holds.
+  try {
+    const outcome = repeater(ctx, send, next);
+    if (sent || !passed || outcome !== passed) return Promise.resolve(outcome).then(conclude, fail);
+    returned = true;
+    return passed;
+  } catch (error) {
+    return fail(error);
   }
+}
+
+function attemptOf(ctx: CallContext, response: ShallotResponse): CallContext | undefined {
+  return ctx.findChild((attempt) => attempt.response === response);
 }
 
 function abortAttempts(ctx: CallContext, test: (attempt: CallContext) => boolean, reason: unknown): void {

@@ -22,10 +22,12 @@ export function refuseUnreadOptions({ call, request }: CallContext): void {
 }
 
 function transportLayer(transport: Transport): Middleware {
-  const send = async (ctx: Context): Promise<void> => {
+  const send = (ctx: Context): Promise<void> => {
     (ctx as CallContext).throwIfEnded();
     refuseUnreadOptions(ctx as CallContext);
-    ctx.response = await transport.send(toWireRequest(ctx, transport), ctx);
+    return Promise.resolve(transport.send(toWireRequest(ctx, transport), ctx)).then((response) => {
+      ctx.response = response;
+    });
   };
   return Object.defineProperty(layer({ leavesUrl: true }, send), 'name', { value: `${transport.name}Transport` });
 }

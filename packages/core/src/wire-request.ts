@@ -2,11 +2,10 @@ import { isBytesInput, toBytes } from './body/bytes';
 import { openBody } from './body/read';
 import { isBodySource, isOneShot, type RequestBody } from './body/request-body';
 import type { Context } from './context';
-import { young } from './copy';
 import { userInfoCredentials } from './credentials';
 import { isShallotError, messageOf, ShallotError } from './errors';
 import { type HeaderValue, headerText, lowerCaseName, type RequestHeaders } from './headers';
-import { responseUrl } from './message';
+import { newRequest, responseUrl } from './message';
 import type { Transport, WireRequest } from './transport';
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
@@ -122,5 +121,5 @@ export function toWireRequest(ctx: Context, { anyScheme }: Transport): WireReque
     headers.authorization ??= userInfo;
     url = new URL(responseUrl(url));
   }
-  return young({ method: method.toUpperCase(), url, headers, body: wireBody(ctx, headers) });
+  return newRequest(method.toUpperCase(), url, headers, wireBody(ctx, headers));
 }

@@ -2,7 +2,7 @@ import type { RequestHeaders } from '@shallot/core';
 import { withoutCredentials } from '@shallot/core/kit';
 import { DEFAULT_PORTS, protocolOf, protoFor, unbracketed } from './address';
 import type { Call } from './call';
-import { applyURL, copy, copyHeaders } from './tools';
+import { copyHeaders, type ParsedUrl, parseURL } from './tools';
 import type { CallOptions, Headers, PluginSettings, Proto, RequestSettings } from './types';
 
 export const CONNECTION_OPTIONS = [
@@ -20,31 +20,49 @@ export const CONNECTION_OPTIONS = [
   'rejectUnauthorized',
 ] as const;
 
-const INHERITED = ['method', 'port', 'host', 'path', ...CONNECTION_OPTIONS];
+/** `null` is a value: it switches a default off. */
+const pick = <T>(given: T | undefined, inherited: T | undefined, otherwise: T): T =>
+  given !== undefined ? given : inherited !== undefined ? inherited : otherwise;
 
 /** The options of one request. Whatever a plugin adds is passed on to `http.request()`. */
 export class RequestOptions implements RequestSettings {
-  method = 'GET';
-  port: number | string = 0;
-  host = 'localhost';
-  path = '/';
-  agent: RequestSettings['agent'] = null;
-  keepAlive: RequestSettings['keepAlive'] = null;
-  keepAliveMsecs: RequestSettings['keepAliveMsecs'] = null;
-  ca: RequestSettings['ca'] = null;
-  pfx: RequestSettings['pfx'] = null;
-  key: RequestSettings['key'] = null;
-  cert: RequestSettings['cert'] = null;
-  ciphers: RequestSettings['ciphers'] = null;
-  passphrase: RequestSettings['passphrase'] = null;
-  servername: RequestSettings['servername'] = null;
-  secureProtocol: RequestSettings['secureProtocol'] = null;
-  rejectUnauthorized = true;
+  method: string;
+  port: number | string;
+  host: string;
+  path: string;
+  agent: RequestSettings['agent'];
+  keepAlive: RequestSettings['keepAlive'];
+  keepAliveMsecs: RequestSettings['keepAliveMsecs'];
+  ca: RequestSettings['ca'];
+  pfx: RequestSettings['pfx'];
+  key: RequestSettings['key'];
+  cert: RequestSettings['cert'];
+  ciphers: RequestSettings['ciphers'];
+  passphrase: RequestSettings['passphrase'];
+  servername: RequestSettings['servername'];
+  secureProtocol: RequestSettings['secureProtocol'];
+  rejectUnauthorized: boolean;
   headers: Headers = {};
   [option: string]: unknown;
 
   constructor(options: RequestSettings, defaults: RequestSettings) {
-    copy(this, options, defaults, INHERITED);
+    // Spelled out: reading by a name in a variable is many times as slow.
+    this.method = pick(options.method, defaults.method, 'GET');
+    this.port = pick(options.port, defaults.port, 0) as number | string;
+    this.host = pick(options.host, defaults.host, 'localhost');
+    this.path = pick(options.path, defaults.path, '/');
+    this.agent = pick(options.agent, defaults.agent, null);
+    this.keepAlive = pick(options.keepAlive, defaults.keepAlive, null);
+    this.keepAliveMsecs = pick(options.keepAliveMsecs, defaults.keepAliveMsecs, null);
+    this.ca = pick(options.ca, defaults.ca, null);
+    this.pfx = pick(options.pfx, defaults.pfx, null);
+    this.key = pick(options.key, defaults.key, null);
+    this.cert = pick(options.cert, defaults.cert, null);
+    this.ciphers = pick(options.ciphers, defaults.ciphers, null);
+    this.passphrase = pick(options.passphrase, defaults.passphrase, null);
+    this.servername = pick(options.servername, defaults.servername, null);
+    this.secureProtocol = pick(options.secureProtocol, defaults.secureProtocol, null);
+    this.rejectUnauthorized = pick(options.rejectUnauthorized, defaults.rejectUnauthorized, true);
     copyHeaders(this.headers, options.headers, defaults.headers);
   }
 }
@@ -76,18 +94,13 @@ export class Configuration implements PluginSettings {
     Object.defineProperty(this, 'call', { value: call });
     const options = typeof given === 'string' ? { url: given } : (given ?? {});
     const current = call._stack[call._pointer];
-    let request = options.request ?? options;
+    const request = options.request ?? options;
+    const url = typeof options.url === 'string' ? parseURL(options.url) : undefined;
 
     this.proto = options.proto || (current ?? call.rail).proto;
-    if (typeof options.url === 'string') {
-      // The caller's object stays as it is, and may be frozen.
-      const located: RequestSettings = {};
-      copy(located, request, null, [...INHERITED, 'headers']);
-      this.proto = protoFor(applyURL(located, options.url), this.proto);
-      request = located;
-    }
-    this.#inherit(request, current?.request ?? call.rail.defaults);
-    if (current && originOf(this) !== originOf(current)) this.#inherit(request, forOtherOrigin(current.request));
+    if (url) this.proto = protoFor(url.proto, this.proto);
+    this.#inherit(request, url, current?.request ?? call.rail.defaults);
+    if (current && originOf(this) !== originOf(current)) this.#inherit(request, url, forOtherOrigin(current.request));
 
     for (const name in call.rail.plugins) {
       const value = options[name];
@@ -95,8 +108,13 @@ export class Configuration implements PluginSettings {
     }
   }
 
-  #inherit(given: RequestSettings, defaults: RequestSettings): void {
+  #inherit(given: RequestSettings, url: ParsedUrl | undefined, defaults: RequestSettings): void {
     this.request = new RequestOptions(given, defaults);
+    if (url) {
+      this.request.host = url.host;
+      this.request.port = url.port ?? 0;
+      this.request.path = url.path;
+    }
     this.request.port ||= DEFAULT_PORTS[this.proto];
   }
 }

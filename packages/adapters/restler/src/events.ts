@@ -1,10 +1,10 @@
-import { type Context, isShallotError, layer, type Middleware, type ShallotResponse } from '@shallot/core';
-import { openBody, outsidePromises } from '@shallot/core/kit';
+import { type Context, isShallotError, layer, type Middleware, readBody, type ShallotResponse } from '@shallot/core';
+import { DEFAULT_MAX_BYTES, openBody, outsidePromises } from '@shallot/core/kit';
 import { rawMessage } from '@shallot/core/node';
 import { decompress } from '@shallot/middleware/decompress';
 import type {} from '@shallot/middleware/parse';
 import { type Emitter, emitAnswer, emitFailure, legacyError } from './emit';
-import { bufferBody, parseBody } from './read';
+import { keepBody, parseBody } from './read';
 import type { ReadOptions, Response } from './types';
 
 declare module '@shallot/core' {
@@ -32,8 +32,11 @@ async function dataOf(ctx: Context, response: ShallotResponse, message: Response
   const body = openBody(response.body);
   response.body = body;
   // A layer that parsed the body need not have left it readable.
-  if (!parsed || !body.taken) await bufferBody(ctx, response, message);
-  return parsed ? response.data : parseBody(message, ctx.options.restler);
+  if (!parsed || !body.taken) {
+    const { maxResponseBytes: limit = DEFAULT_MAX_BYTES } = ctx.options;
+    keepBody(body.readArrived(limit) ?? (await readBody({ request: ctx.request, response }, limit)), response, message);
+  }
+  return parsed ? response.data : await parseBody(message, ctx.options.restler);
 }
 
 /**

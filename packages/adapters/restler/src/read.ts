@@ -1,5 +1,5 @@
 import { constants } from 'node:buffer';
-import { type Context, readBody, type ShallotResponse } from '@shallot/core';
+import type { ShallotResponse } from '@shallot/core';
 import { openBody } from '@shallot/core/kit';
 import { charsetOf, decodeText } from '@shallot/middleware/codec';
 import { parsers, type WithXmlOptions, XML_OPTIONS } from './parsers';
@@ -19,9 +19,8 @@ function toText(bytes: Buffer, contentType: string | undefined, decoding: Buffer
   }
 }
 
-/** Buffers the body as `message.raw`, and leaves it readable for the layers further out. */
-export async function bufferBody(ctx: Context, response: ShallotResponse, message: Response): Promise<void> {
-  const bytes = await readBody({ request: ctx.request, response }, ctx.options.maxResponseBytes);
+/** Keeps a body that has been read as `message.raw`, and leaves it readable for the layers further out. */
+export function keepBody(bytes: Uint8Array, response: ShallotResponse, message: Response): void {
   response.body = openBody(bytes);
   message.raw = Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   message.rawEncoded ??= toBinaryString(message.raw);

@@ -84,6 +84,15 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
     else this.#listeners = [...(this.#listeners ?? []), listener];
   }
 
+  /** All the bytes, if the stream has ended whole within `limit`. If not, it is left as it is. */
+  readArrived(limit: number): Uint8Array | undefined {
+    if (!this.#settled || this.#failure || !(this.#size <= limit)) return undefined;
+    this.#take();
+    const bytes = concatBytes(this.#chunks, this.#size);
+    this.#chunks = [];
+    return bytes;
+  }
+
   /** All the bytes; or `undefined`, with the producer stopped, once they pass `limit`. */
   readAll(limit: number): Promise<Uint8Array | undefined> {
     return new Promise((resolve, reject) => {

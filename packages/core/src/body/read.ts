@@ -72,7 +72,7 @@ export async function readBody(
   }
   const body = openBody(response.body);
   const announced = !body.settled && declaredLength(request, response) > limit;
-  const bytes = announced ? undefined : await body.readAll(limit);
+  const bytes = announced ? undefined : (body.readArrived(limit) ?? (await body.readAll(limit)));
   if (bytes) return bytes;
   body.cancel();
   throw new ShallotError('TOO_LARGE', `the response body is over the limit of ${limit} bytes`, { request, response });

@@ -23,7 +23,7 @@ function decodeUtf8(bytes: Uint8Array, strict: boolean): string {
   return (utf8Decoders.get(strict) as Decoder).decode(bytes);
 }
 
-function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
+function markedEncoding({ 0: a, 1: b, 2: c, 3: d }: Uint8Array): string | undefined {
   if (a === 0xef && b === 0xbb && c === 0xbf) return 'utf-8';
   if (a === 0xff && b === 0xfe) return c === 0 && d === 0 ? 'utf-32le' : 'utf-16le';
   if (a === 0xfe && b === 0xff) return 'utf-16be';
@@ -31,7 +31,7 @@ function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
 }
 
 // XML 1.0 appendix F; YAML 1.2 section 5.2.
-function encodingByZeros([a, b, c, d]: Uint8Array): string | undefined {
+function encodingByZeros({ 0: a, 1: b, 2: c, 3: d }: Uint8Array): string | undefined {
   if (a === 0) return b === 0 ? 'utf-32be' : 'utf-16be';
   if (b === 0) return c === 0 && d === 0 ? 'utf-32le' : 'utf-16le';
   return undefined;

@@ -1,5 +1,5 @@
 import { type Context, isShallotError, readBody, ShallotError } from '@shallot/core';
-import { messageOf, openBody } from '@shallot/core/kit';
+import { ByteStream, messageOf, openBody } from '@shallot/core/kit';
 import { decodeText } from '../codec/charset';
 import type { Codec, Payload } from '../codec/codec';
 import { charsetOf, mediaTypeOf } from '../codec/media-type';
@@ -32,7 +32,8 @@ export async function readData(ctx: Context, { maxBytes, maxDepth, codec: forced
   const failed = response.status >= 300;
   let bytes: Uint8Array;
   try {
-    bytes = await readBody(ctx, maxBytes);
+    // A small body comes with its headers, and needs no waiting for.
+    bytes = (ByteStream.is(response.body) && response.body.readArrived(maxBytes)) || (await readBody(ctx, maxBytes));
   } catch (error) {
     if (response.status >= 400 && isShallotError(error, 'PARSE')) return;
     throw error;

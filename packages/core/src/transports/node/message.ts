@@ -2,23 +2,27 @@ import { IncomingMessage, STATUS_CODES } from 'node:http';
 import { Socket } from 'node:net';
 import type { ByteStream } from '../../body/byte-stream';
 import { openBody } from '../../body/read';
-import { young } from '../../copy';
 import type { ShallotResponse } from '../../message';
 
 // Registered, so that both copies of this package find it; hidden, so that printing a response
 // does not print the request behind it.
 const ORIGIN = Symbol.for('shallot.incomingMessage');
 
-interface Origin {
-  message: IncomingMessage;
+class Origin {
+  readonly message: IncomingMessage;
   /** The transport's body, if the message was left for its first reader. */
-  held: ByteStream | undefined;
+  readonly held: ByteStream | undefined;
+
+  constructor(message: IncomingMessage, held: ByteStream | undefined) {
+    this.message = message;
+    this.held = held;
+  }
 }
 
 const originOf = (response: ShallotResponse): Origin | undefined => (response as { [ORIGIN]?: Origin })[ORIGIN];
 
 export function attachMessage(response: ShallotResponse, message: IncomingMessage, hold: boolean): void {
-  Object.defineProperty(response, ORIGIN, { value: young({ message, held: hold ? response.body : undefined }) });
+  Object.defineProperty(response, ORIGIN, { value: new Origin(message, hold ? openBody(response.body) : undefined) });
 }
 
 function describe(message: IncomingMessage, { status, statusText, headers }: ShallotResponse): IncomingMessage {

@@ -76,9 +76,12 @@ export class AgentPools {
     let agent = (route ? undefined : own?.[secure ? 'https' : 'http']) ?? pools.get(route);
     if (agent) return agent;
     // Node obeys a server's Keep-Alive hint only on agents that have a timeout, which closes idle
-    // sockets alone. Its default of 256 idle sockets would make larger bursts reconnect.
-    const options = { keepAlive: true, timeout: 30_000, maxSockets, maxFreeSockets: 1024 };
+    // sockets alone.
+    const options = { keepAlive: true, timeout: 30_000 };
     agent = secure ? new https.Agent(options) : new http.Agent(options);
+    // Not among the options, which Node copies for each request. Its 256 idle sockets would make larger bursts reconnect.
+    agent.maxFreeSockets = 1024;
+    if (maxSockets) agent.maxSockets = maxSockets;
     if (route?.tunnel) tunnelThrough(route, agent, secure);
     pools.set(route, agent);
     return agent;

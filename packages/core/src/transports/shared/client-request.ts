@@ -3,7 +3,6 @@ import https from 'node:https';
 import type { Socket } from 'node:net';
 import type { Writable } from 'node:stream';
 import type { TLSSocket } from 'node:tls';
-import { young } from '../../copy';
 import type { WireRequest } from '../../transport';
 import { type AgentPools, pendingTunnels, TUNNELLING } from './agents';
 import type { Exchange } from './exchange';
@@ -22,7 +21,7 @@ export function requestOptions(
   const secure = server.protocol === 'https:';
   // Node frames a GET or DELETE as having no body unless told otherwise.
   if (request.body && headers['content-length'] === undefined) headers['transfer-encoding'] ??= 'chunked';
-  const options = young<https.RequestOptions>({
+  const options: https.RequestOptions = {
     protocol: server.protocol,
     host: hostOf(server),
     port: server.port || (secure ? 443 : 80),
@@ -32,7 +31,7 @@ export function requestOptions(
     // Otherwise Node works out a TLS name for every request, TLS or not.
     servername: secure ? undefined : '',
     agent: pools?.agentFor(secure, route),
-  });
+  };
   if (settings.socketPath) options.socketPath = settings.socketPath;
   return secure ? Object.assign(options, route && !route.tunnel ? route.tls : settings.tls) : options;
 }
@@ -49,14 +48,13 @@ export function followRequest(
   mayQueue: boolean,
   wrapper?: Writable,
 ): void {
-  const connected = (): void => exchange.enter(isStreamed(exchange.request.body) ? 'upload' : 'headers');
   exchange.enter(mayQueue && !pendingTunnels.has(outgoing) ? 'queue' : 'connect');
   if (mayQueue) outgoing.once(TUNNELLING, () => exchange.enter('connect'));
-  outgoing.once('socket', (socket: Socket | TLSSocket) => {
+  outgoing.on('socket', (socket: Socket | TLSSocket) => {
     const handshaking = 'encrypted' in socket && (socket as { secureConnecting?: boolean }).secureConnecting;
-    if (!handshaking && !socket.connecting) return connected();
+    if (!handshaking && !socket.connecting) return reportConnected(exchange);
     exchange.enter('connect');
-    socket.once(handshaking ? 'secureConnect' : 'connect', connected);
+    socket.once(handshaking ? 'secureConnect' : 'connect', () => reportConnected(exchange));
   });
   let answer: http.IncomingMessage | undefined;
   outgoing.on('response', (message) => {
@@ -76,6 +74,10 @@ export function followRequest(
     outgoing.destroy();
     pendingTunnels.get(outgoing)?.(new Error('the request was cancelled'));
   });
+}
+
+export function reportConnected(exchange: Exchange): void {
+  exchange.enter(isStreamed(exchange.request.body) ? 'upload' : 'headers');
 }
 
 export function isStreamed(body: WireRequest['body']): body is AsyncIterable<Uint8Array> {

@@ -1,10 +1,9 @@
 import { type ByteSource, ByteStream } from '../../body/byte-stream';
 import type { CallContext } from '../../call-context';
 import type { Context } from '../../context';
-import { young } from '../../copy';
 import { isShallotError, messageOf, ShallotError } from '../../errors';
 import type { ResponseHeaders } from '../../headers';
-import { responseUrl, type ShallotResponse } from '../../message';
+import { newResponse, responseUrl, type ShallotResponse } from '../../message';
 import type { Phase, PhaseListener } from '../../phase';
 import type { WireRequest } from '../../transport';
 
@@ -80,8 +79,7 @@ export class Exchange implements ByteSource {
   /** Reports the final response's status and headers. */
   head(status: number, statusText: string, headers: ResponseHeaders): ShallotResponse {
     this.#body = new ByteStream(this);
-    const url = responseUrl(this.request.url);
-    this.#head = young({ status, statusText, headers, url, body: this.#body, data: undefined });
+    this.#head = newResponse(status, statusText, headers, responseUrl(this.request.url), this.#body);
     this.#report('body');
     this.#resolve(this.#head);
     return this.#head;

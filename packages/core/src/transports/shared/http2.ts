@@ -3,7 +3,7 @@ import https from 'node:https';
 import { isIP } from 'node:net';
 import tls from 'node:tls';
 import type { ResponseHeaders } from '../../headers';
-import { endAfterUpload, isStreamed, pump } from './client-request';
+import { endAfterUpload, isStreamed, pump, reportConnected } from './client-request';
 import type { Exchange } from './exchange';
 
 // On node:http2 itself. Neither got's HTTP/2 nor undici's can send a DELETE with a body, and each
@@ -50,7 +50,7 @@ function run(exchange: Exchange, stream: ClientHttp2Stream): void {
   let upload: Promise<void> | undefined;
   let whole = false;
   const endedByServer = watchForEnd(stream);
-  exchange.enter(isStreamed(body) ? 'upload' : 'headers');
+  reportConnected(exchange);
   // close() would first end the request, and the server would take a part of its body for the whole.
   exchange.cancelWith(() =>
     stream.writableEnded ? stream.close(NGHTTP2_CANCEL) : stream.destroy(new Error('cancelled')),

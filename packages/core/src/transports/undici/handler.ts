@@ -1,6 +1,6 @@
 import { type Dispatcher, util } from 'undici';
 import { addResponseHeader, type ResponseHeaders } from '../../headers';
-import { isStreamed } from '../shared/client-request';
+import { reportConnected } from '../shared/client-request';
 import type { Exchange } from '../shared/exchange';
 import { proxyMayClose } from '../shared/proxy';
 
@@ -24,7 +24,7 @@ export class Handler implements Dispatcher.DispatchHandler {
   onConnect(abort: () => void): void {
     this.abort = abort;
     if (this.exchange.done) abort();
-    else this.exchange.enter(isStreamed(this.exchange.request.body) ? 'upload' : 'headers');
+    else reportConnected(this.exchange);
   }
 
   onHeaders(status: number, raw: Buffer[], resume: () => void, statusText: string): boolean {

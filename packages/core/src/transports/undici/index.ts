@@ -1,5 +1,4 @@
 import type { Dispatcher } from 'undici';
-import { young } from '../../copy';
 import type { Transport } from '../../transport';
 import { isStreamed, requestOptions } from '../shared/client-request';
 import { Exchange } from '../shared/exchange';
@@ -45,7 +44,7 @@ export function undiciTransport(settings: UndiciTransportSettings = {}): Transpo
     // undici frames the body itself, and refuses to be told how.
     if (headers['transfer-encoding'] === 'chunked') delete headers['transfer-encoding'];
     const content = isStreamed(body) ? (exchange.upload(body) as never) : body;
-    const handler = new Handler(exchange, young({ origin, path, method, headers, body: content }));
+    const handler = new Handler(exchange, { origin, path, method, headers, body: content });
     if (settings.dispatcher) {
       exchange.enter('connect');
       exchange.cancelWith(() => handler.abort?.());
