@@ -1,5 +1,7 @@
+import { execFile } from 'node:child_process';
 import { createReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
+import { promisify } from 'node:util';
 import { createClient, createPipeline, layer, readBody } from '@shallot/core';
 import { mockTransport } from '@shallot/core/mock';
 import { collect, failure, fixed, raw, serve, sleep, testClient, until } from '@shallot/testing';
@@ -222,6 +224,17 @@ describe('layers', () => {
     const twice = createClient({ transport: anything(), use: (_, next) => next().then(next) });
     await expect(twice.get('http://api.test')).rejects.toThrow('multiple times');
   });
+
+  test('a next() that is not awaited fails the call, and not the process', async () => {
+    const server = await serve(() => {});
+    const script = `
+      const { createClient } = require('@shallot/core');
+      const { nodeTransport } = require('@shallot/core/node');
+      const api = createClient({ transport: nodeTransport(), use: (_, next) => void next() });
+      api.get('${server.url}').catch((error) => console.log(error.code));`;
+    const { stdout } = await promisify(execFile)(process.execPath, ['--require', 'tsx/cjs', '--eval', script]);
+    expect(stdout).toBe('NO_RESPONSE\n');
+  }, 30_000);
 
   test("a layer's own error reaches the caller as it is", async () => {
     const error = new RangeError('mine');

@@ -58,6 +58,18 @@ export function composeOver<C>(
   return compose([...layers]);
 }
 
+const nothing = (): void => {};
+
+/** Should the layer forget to await `next()`, its call fails with NO_RESPONSE; the process must not crash as well. */
+function forgiving(layer: Middleware): Middleware {
+  return (ctx, next) =>
+    layer(ctx, () => {
+      const inner = next();
+      inner.catch(nothing);
+      return inner;
+    });
+}
+
 /** Composes a stack once. It is split at each repeatable layer, which is handed the inner part. */
 export function composeLayers(layers: readonly Middleware[]): Run {
   const instruments = layers.flatMap((layer) => layer.instrument ?? []);
@@ -70,7 +82,9 @@ export function composeLayers(layers: readonly Middleware[]): Run {
       segment = [];
     }
     leavesUrl &&= layer.leavesUrl === true;
-    segment.unshift(instruments.reduce((inner, instrument) => instrument(inner, index), bound));
+    bound = instruments.reduce((inner, instrument) => instrument(inner, index), bound);
+    // Layers that declare a role or `leavesUrl` are past such slips, and are spared the cost.
+    segment.unshift(layer.role || layer.leavesUrl ? bound : forgiving(bound));
   }
   return compose(segment);
 }

@@ -1,6 +1,7 @@
 import {
   createClient,
   createPipeline,
+  layer,
   type Middleware,
   type Client as NativeClient,
   type Pipeline,
@@ -29,6 +30,12 @@ const legacyCall: Middleware = function legacyCall(ctx, next) {
   return next();
 };
 
+// A call without data declares a length of 0, which must give way to a body that a layer adds.
+const lateBody = layer({ leavesUrl: true }, function lateBody({ request }, next) {
+  if (request.body && request.headers['content-length'] === '0') delete request.headers['content-length'];
+  return next();
+});
+
 const followRedirects = redirect({ policy, limit: 21 });
 const undoCodings = decompress({ acceptEncoding: false });
 const withoutProxy: Route = { transport: nodeTransport() };
@@ -41,11 +48,11 @@ export function nativeClientOf(client: Client): () => NativeClient {
     const proxy = client.useProxy && client.proxy;
     const key = proxy && [proxy.host, proxy.port, proxy.user, proxy.password, proxy.tunnel].join('\n');
     if (native && key === composedFor) return native;
-    const { transport, layer } = proxy
+    const { transport, layer: routing } = proxy
       ? (require('./proxy') as typeof import('./proxy')).routeThrough(proxy)
       : withoutProxy;
     const legacy = [legacyCall, nrcParsers(client.parsers), nrcSerializers(client.serializers), followRedirects];
-    native = createClient({ transport, use: [legacy, pipeline, client.pipeline, undoCodings, layer] });
+    native = createClient({ transport, use: [legacy, pipeline, client.pipeline, undoCodings, lateBody, routing] });
     composedFor = key;
     return native;
   };

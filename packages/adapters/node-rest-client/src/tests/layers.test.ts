@@ -16,13 +16,13 @@ function clientWith(...layers) {
 }
 
 describe('layers beneath legacy calls', () => {
-  test('a layer can replace the body', async () => {
+  test.each([{ data: 'a' }, {}])('a layer can set the body of a call with %j', async (args) => {
     const server = await fixed(200);
     const client = clientWith((ctx, next) => {
       ctx.request.body = 'a longer body';
       return next();
     });
-    await call(client.post, server.url, { data: 'a' });
+    await call(client.post, server.url, args);
     expect(server.requests[0].text).toBe('a longer body');
   });
 
