@@ -150,6 +150,9 @@ importers:
       keyv:
         specifier: ^5.6.0
         version: 5.6.0
+      koa-compose:
+        specifier: ^4.1.0
+        version: 4.1.0
       ky:
         specifier: ^1
         version: 1.14.3

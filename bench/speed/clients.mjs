@@ -72,6 +72,26 @@ function nodeHttp() {
   };
 }
 
+/** A client beneath layers that do nothing, as many as `standard()` has: the least that an onion can cost. */
+function inEmptyOnion({ get }) {
+  const layers = Array.from({ length: 9 }, () => async (_ctx, next) => {
+    await next();
+  });
+  const run = require('koa-compose')([
+    ...layers,
+    async (ctx) => {
+      ctx.data = await get(ctx.url);
+    },
+  ]);
+  return {
+    async get(url) {
+      const ctx = { url, data: undefined };
+      await run(ctx);
+      return ctx.data;
+    },
+  };
+}
+
 function restler(name) {
   const library = require(name);
   return {
@@ -104,15 +124,18 @@ function rail(name) {
   };
 }
 
+// Rounds run in this order, so those that are compared stand side by side.
 export const CLIENTS = {
   'undici dispatch': undiciDispatch,
+  'undici dispatch + empty layers': () => inEmptyOnion(undiciDispatch()),
   'undici.request': () => undici((agent) => agent),
   'undici + interceptors': () =>
     undici((agent, { redirect, retry, responseError }) =>
       agent.compose(redirect({ maxRedirections: 20 }), retry(), responseError()),
     ),
-  'node:http': nodeHttp,
   'Shallot on undici': () => shallot('undici'),
+  'node:http + empty layers': () => inEmptyOnion(nodeHttp()),
+  'node:http': nodeHttp,
   'Shallot on node': () => shallot('node'),
   'Shallot on got': () => shallot('got'),
   axios() {

@@ -3,16 +3,17 @@ import { CLIENTS } from './clients.mjs';
 
 const OURS = ['Shallot on undici', 'Shallot on node', 'Shallot on got'];
 const NATIVE = [...OURS, 'undici.request', 'undici + interceptors', 'node:http', 'axios', 'got', 'ky'];
+const FLOORS = ['undici dispatch', 'undici dispatch + empty layers', 'node:http + empty layers'];
 const STREAMING = [...OURS, 'undici.request'];
 
 /** For each process of a client. */
-export const ROUNDS = 7;
+export const ROUNDS = 5;
 
 export const WORKLOADS = {
   get: { clients: Object.keys(CLIENTS), order: { task: 'small', atOnce: 32, ms: 300, warmUp: 2500 } },
   post: { clients: NATIVE, order: { task: 'post', atOnce: 32, ms: 300, warmUp: 1500 } },
   gzip: { clients: NATIVE, order: { task: 'large', atOnce: 4, ms: 200, warmUp: 500 } },
-  crowd: { clients: NATIVE, order: { task: 'small', atOnce: 320, ms: 500, warmUp: 2500 } },
+  crowd: { clients: [...NATIVE, ...FLOORS], order: { task: 'small', atOnce: 320, ms: 500, warmUp: 2500 } },
   download: { clients: STREAMING, order: { task: 'download', atOnce: 1, ms: 0 }, rounds: 1 },
   upload: { clients: STREAMING, order: { task: 'upload', atOnce: 1, ms: 0 }, rounds: 1 },
 };

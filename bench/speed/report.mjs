@@ -50,9 +50,9 @@ export function report({ get, post, gzip, crowd, download, upload, loading, bund
     ...table(
       'Other workloads: CPU per request, µs',
       ['Client', 'JSON POST', '1 MB gzip', 'GET, 320 at once', `Against 32 at once (goal ${LIMITS.crowdRatio})`],
-      byCost(post ?? gzip ?? crowd).map(([name]) => [
+      byCost(crowd ?? post ?? gzip).map(([name]) => [
         name,
-        ...[post, gzip, crowd].map((results) => whole(results?.[name].cpu)),
+        ...[post, gzip, crowd].map((results) => whole(results?.[name]?.cpu)),
         crowding(name),
       ]),
     ),
@@ -96,7 +96,7 @@ export function report({ get, post, gzip, crowd, download, upload, loading, bund
 /** The main workload as an SVG bar chart. */
 export function chart(results) {
   const rows = byCost(results);
-  const [left, top, step, span] = [200, 44, 24, 480];
+  const [left, top, step, span] = [220, 44, 24, 460];
   const most = rows.at(-1)[1].cpu;
   const bars = rows.map(([name, { cpu }], index) => {
     const [y, width] = [top + index * step, Math.round((cpu / most) * span)];

@@ -9,7 +9,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     write: { type: 'boolean' },
-    batches: { type: 'string', default: '3' },
+    batches: { type: 'string', default: '7' },
     clients: { type: 'string', default: '' },
   },
 });

@@ -81,6 +81,8 @@ function clientWith(settings: Settings): Client {
         ? buildStack(new LayerList().use(pipeline, given.use).layers, transport)
         : currentStack();
       const options = mergeOptions(settings.defaults, given, stack.merged);
+      // Kept while the call waits, the caller's literal would be moved to old space; see `newRequest`.
+      given = undefined;
       if (method) options.method = method;
       ctx = startCall(settings, stack, active, target, options);
       if (release) ctx.onEnd(release);
