@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Starts a process. `ask` sends it a message and resolves with its answer. */
 export async function start(file, ...args) {
@@ -22,34 +22,52 @@ export async function start(file, ...args) {
   return { greeting, ask: (order) => child.send(order) && answer(), stop: () => child.disconnect() };
 }
 
-/** Starts a process for each client, and runs their rounds in turn. Gives each client's samples. */
-async function runBatch(base, names, { warmUp, ...order }, rounds) {
+/** One process's figures, over all its rounds: a median of short rounds would leave out the rare full collections. */
+function summary(rounds) {
+  const sum = (key) => rounds.reduce((total, round) => total + round[key], 0);
+  return {
+    cpu: sum('cpu') / sum('count'),
+    perSecond: (sum('count') * 1000) / sum('ms'),
+    p99: median(rounds.map(({ p99 }) => p99)),
+    peakMB: rounds.at(-1).peakMB,
+  };
+}
+
+/** Starts a process for each entry, and runs their rounds in turn. Gives a summary for each. */
+async function runBatch(base, entries, { warmUp, rounds }) {
   const clients = [];
-  for (const name of names) {
+  for (const { name, order } of entries) {
     const worker = await start('worker.mjs', name, base);
     if (warmUp) await worker.ask({ ...order, ms: warmUp });
-    clients.push({ worker, samples: [] });
+    clients.push({ worker, order, samples: [] });
   }
   for (let round = 0; round < rounds; round += 1) {
     // Back and forth, so that none always follows the same one.
-    for (const { worker, samples } of round % 2 ? clients.toReversed() : clients) samples.push(await worker.ask(order));
+    for (const { worker, order, samples } of round % 2 ? clients.toReversed() : clients) {
+      samples.push(await worker.ask(order));
+    }
   }
   for (const { worker } of clients) worker.stop();
-  return clients.map(({ samples }) => samples);
+  return clients.map(({ samples }) => summary(samples));
 }
 
-/** Each client's medians. V8 settles differently in each process, so the rounds are spread over several. */
-export async function measureWorkload(base, names, order, { batches, rounds }) {
-  const runs = [];
-  for (let batch = 0; batch < batches; batch += 1) runs.push(await runBatch(base, names, order, rounds));
-  return Object.fromEntries(
-    names.map((name, index) => {
-      const samples = runs.flatMap((run) => run[index]);
-      const all = (key) => samples.map((sample) => sample[key]);
-      const [cpu, perSecond, p99] = ['cpu', 'perSecond', 'p99'].map((key) => median(all(key)));
-      return [name, { cpu, perSecond, p99, peakMB: Math.max(...all('peakMB')) }];
-    }),
-  );
+/**
+ * Each client's figures, one for each batch: V8 settles differently in each process. With a
+ * `baseline`, each has the figures of a second process that ran beside it with those settings.
+ */
+export async function measureWorkload(base, names, workload, batches) {
+  const { order, baseline } = workload;
+  const orders = baseline ? [order, { ...order, ...baseline }] : [order];
+  const entries = names.flatMap((name) => orders.map((one) => ({ name, order: one })));
+  const results = Object.fromEntries(names.map((name) => [name, []]));
+  for (let batch = 0; batch < batches; batch += 1) {
+    const summaries = await runBatch(base, entries, workload);
+    for (const name of names) {
+      const [own, beside] = summaries.splice(0, orders.length);
+      results[name].push({ ...own, baseline: beside });
+    }
+  }
+  return results;
 }
 
 /** The median milliseconds that each script takes in a fresh process. */

@@ -1,5 +1,6 @@
 import os from 'node:os';
-import { isOurs, LIMITS, LOADING_GOALS, ROUNDS, SPEED_GOALS } from './plan.mjs';
+import { median } from './measure.mjs';
+import { isOurs, LIMITS, LOADING_GOALS, SPEED_GOALS } from './plan.mjs';
 
 const whole = (value) => (value === undefined ? '' : Math.round(value).toLocaleString('en'));
 const verdict = (met) => (met ? 'met' : '**missed**');
@@ -10,7 +11,10 @@ function table(title, headings, rows) {
   return [`### ${title}\n\n${[headings, headings.map(() => '---'), ...rows].map(line).join('\n')}`];
 }
 
-const byCost = (results = {}) => Object.entries(results).sort(([, a], [, b]) => a.cpu - b.cpu);
+const middle = (batches, key) => batches && median(batches.map((batch) => batch[key]));
+const range = (ratios) => `${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)}`;
+
+const byCost = (results = {}) => Object.entries(results).sort(([, a], [, b]) => middle(a, 'cpu') - middle(b, 'cpu'));
 
 function goalRows(goals, results, row) {
   return goals
@@ -21,44 +25,50 @@ function goalRows(goals, results, row) {
 /** The results as Markdown. Whatever was not measured is left out. */
 export function report({ get, post, gzip, crowd, download, upload, loading, bundle }, batches) {
   const cpus = os.cpus();
-  const crowding = (name) => {
-    if (!crowd?.[name] || !get?.[name]) return '';
-    const ratio = crowd[name].cpu / get[name].cpu;
-    return ratio.toFixed(2) + (isOurs(name) ? `, ${verdict(ratio <= LIMITS.crowdRatio)}` : '');
-  };
-  const stream = (name, result) => {
-    if (!result) return ['', ''];
-    const peak = whole(result.peakMB) + (isOurs(name) ? `, ${verdict(result.peakMB < LIMITS.streamMB)}` : '');
-    return [(result.cpu / 1e6).toFixed(2), peak];
+  const judged = (name, met) => (isOurs(name) ? verdict(met) : '');
+  const stream = (name, results) => {
+    if (!results) return ['', '', ''];
+    const highest = Math.max(...results.map(({ peakMB }) => peakMB));
+    const peaks = `${whole(middle(results, 'peakMB'))}, ${whole(highest)}`;
+    return [(middle(results, 'cpu') / 1e6).toFixed(2), peaks, judged(name, highest < LIMITS.streamMB)];
   };
   return [
-    `Node ${process.versions.node} on ${os.type()}, ${os.availableParallelism()} cores of ${cpus[0]?.model}. Medians of ${ROUNDS} rounds in each of ${batches} processes.`,
+    `Node ${process.versions.node} on ${os.type()}, ${os.availableParallelism()} cores of ${cpus[0]?.model}. Medians of ${batches} batches.`,
     ...table(
       'Ratios on the main workload',
-      ['Ours', 'Against', 'Times as fast', 'Goal', ''],
-      goalRows(SPEED_GOALS, get, (ours, other, goal) => [
-        (other.cpu / ours.cpu).toFixed(2),
-        goal,
-        verdict(other.cpu / ours.cpu >= goal),
-      ]),
+      ['Ours', 'Against', 'Times as fast', 'Range', 'Goal', ''],
+      goalRows(SPEED_GOALS, get, (ours, other, goal) => {
+        const ratios = ours.map(({ cpu }, batch) => other[batch].cpu / cpu);
+        return [median(ratios).toFixed(2), range(ratios), goal, verdict(median(ratios) >= goal)];
+      }),
     ),
     ...table(
       'GET and parse 0.8 kB of JSON, 32 at once',
       ['Client', 'CPU per request, µs', 'Requests per second', 'p99, ms'],
-      byCost(get).map(([name, { cpu, perSecond, p99 }]) => [name, whole(cpu), whole(perSecond), p99.toFixed(1)]),
-    ),
-    ...table(
-      'Other workloads: CPU per request, µs',
-      ['Client', 'JSON POST', '1 MB gzip', 'GET, 320 at once', `Against 32 at once (goal ${LIMITS.crowdRatio})`],
-      byCost(crowd ?? post ?? gzip).map(([name]) => [
+      byCost(get).map(([name, results]) => [
         name,
-        ...[post, gzip, crowd].map((results) => whole(results?.[name]?.cpu)),
-        crowding(name),
+        whole(middle(results, 'cpu')),
+        whole(middle(results, 'perSecond')),
+        middle(results, 'p99').toFixed(1),
       ]),
     ),
     ...table(
+      'Other workloads: CPU per request, µs',
+      ['Client', 'JSON POST', '1 MB gzip'],
+      byCost(post ?? gzip).map(([name]) => [name, ...[post, gzip].map((all) => whole(middle(all?.[name], 'cpu')))]),
+    ),
+    ...table(
+      `320 at once (goal: at most ${LIMITS.crowdRatio} times the cost at 32)`,
+      ['Client', 'CPU per request, µs', 'Times the cost at 32', 'Range', ''],
+      byCost(crowd).map(([name, results]) => {
+        const ratios = results.map(({ cpu, baseline }) => cpu / baseline.cpu);
+        const met = median(ratios) <= LIMITS.crowdRatio;
+        return [name, whole(middle(results, 'cpu')), median(ratios).toFixed(2), range(ratios), judged(name, met)];
+      }),
+    ),
+    ...table(
       `Streaming 1 GiB (goal: under ${LIMITS.streamMB} MB resident)`,
-      ['Client', 'Download: CPU, s', 'Peak MB', 'Upload: CPU, s', 'Peak MB'],
+      ['Client', 'Download: CPU, s', 'Peak MB: median, highest', '', 'Upload: CPU, s', 'Peak MB: median, highest', ''],
       Object.keys(download ?? upload ?? {}).map((name) => [
         name,
         ...stream(name, download?.[name]),
@@ -97,8 +107,9 @@ export function report({ get, post, gzip, crowd, download, upload, loading, bund
 export function chart(results) {
   const rows = byCost(results);
   const [left, top, step, span] = [220, 44, 24, 460];
-  const most = rows.at(-1)[1].cpu;
-  const bars = rows.map(([name, { cpu }], index) => {
+  const most = middle(rows.at(-1)[1], 'cpu');
+  const bars = rows.map(([name, batches], index) => {
+    const cpu = middle(batches, 'cpu');
     const [y, width] = [top + index * step, Math.round((cpu / most) * span)];
     return `  <text x="${left - 8}" y="${y + 13}" text-anchor="end"${isOurs(name) ? ' font-weight="bold"' : ''}>${name}</text>
   <rect x="${left}" y="${y}" width="${width}" height="17" fill="${isOurs(name) ? '#8e3b76' : '#b4b8bf'}"/>

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { measureBundle, measureLoading, measureWorkload, start } from './measure.mjs';
-import { LOADING, ROUNDS, WORKLOADS } from './plan.mjs';
+import { LOADING, LOADING_ROUNDS, WORKLOADS } from './plan.mjs';
 import { chart, report } from './report.mjs';
 
 const { values, positionals } = parseArgs({
@@ -29,11 +29,11 @@ for (const part of positionals.length > 0 ? positionals : parts) {
   } else if (part === 'loading') {
     results.loading = measureLoading(
       Object.fromEntries(Object.entries(LOADING).filter(([name]) => chosen(name))),
-      batches * ROUNDS,
+      batches * LOADING_ROUNDS,
     );
   } else {
-    const { clients, order, rounds = ROUNDS } = WORKLOADS[part];
-    results[part] = await measureWorkload(server.greeting, clients.filter(chosen), order, { batches, rounds });
+    const workload = WORKLOADS[part];
+    results[part] = await measureWorkload(server.greeting, workload.clients.filter(chosen), workload, batches);
   }
 }
 server.stop();

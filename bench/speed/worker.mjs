@@ -36,11 +36,11 @@ async function round({ task, atOnce, ms }) {
   }
   await Promise.all(Array.from({ length: atOnce }, lane));
   const { user, system } = process.cpuUsage(cpuBefore);
-  const count = latencies.length;
   return {
-    cpu: (user + system) / count,
-    perSecond: (count * 1000) / (performance.now() - start),
-    p99: Float64Array.from(latencies).sort()[Math.floor(count * 0.99)],
+    count: latencies.length,
+    cpu: user + system,
+    ms: performance.now() - start,
+    p99: Float64Array.from(latencies).sort()[Math.floor(latencies.length * 0.99)],
     peakMB: (process.resourceUsage().maxRSS * 1024) / 1e6,
   };
 }
