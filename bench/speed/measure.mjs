@@ -70,6 +70,18 @@ export async function measureWorkload(base, names, workload, batches) {
   return results;
 }
 
+/** For each client and number of requests at once, the shares of its time. */
+export async function measureProfiles(base, entries) {
+  const results = [];
+  for (const [name, atOnce] of entries) {
+    const worker = await start('worker.mjs', name, base);
+    await worker.ask({ task: 'small', atOnce, ms: 2500 });
+    results.push({ name, atOnce, ...(await worker.ask({ task: 'small', atOnce, ms: 6000, profile: true })) });
+    worker.stop();
+  }
+  return results;
+}
+
 /** The median milliseconds that each script takes in a fresh process. */
 export function measureLoading(scripts, rounds) {
   const samples = Object.keys(scripts).map((name) => [name, []]);

@@ -22,6 +22,12 @@ export const WORKLOADS = {
   upload: { clients: STREAMING, order: { task: 'upload', atOnce: 1, ms: 0 }, rounds: 1 },
 };
 
+/** Clients to profile, and their requests at once. */
+export const PROFILES = [
+  ...['restler', '@shallot/restler', 'rail', '@shallot/rail', 'node:http'].map((name) => [name, 32]),
+  ...OURS.flatMap((name) => [32, 320].map((atOnce) => [name, atOnce])),
+];
+
 /** For each batch. */
 export const LOADING_ROUNDS = 5;
 

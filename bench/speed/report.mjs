@@ -23,7 +23,7 @@ function goalRows(goals, results, row) {
 }
 
 /** The results as Markdown. Whatever was not measured is left out. */
-export function report({ get, post, gzip, crowd, download, upload, loading, bundle }, batches) {
+export function report({ get, post, gzip, crowd, download, upload, profile = [], loading, bundle }, batches) {
   const cpus = os.cpus();
   const judged = (name, met) => (isOurs(name) ? verdict(met) : '');
   const stream = (name, results) => {
@@ -73,6 +73,15 @@ export function report({ get, post, gzip, crowd, download, upload, loading, bund
         name,
         ...stream(name, download?.[name]),
         ...stream(name, upload?.[name]),
+      ]),
+    ),
+    ...table(
+      'Where the main thread spends its time, %',
+      ['Client', 'At once', 'Node and the kernel', 'Core and layers', 'Adapter or library', 'Garbage collection'],
+      profile.map(({ name, atOnce, node, pipeline, library, gc }) => [
+        name,
+        atOnce,
+        ...[node, pipeline, library, gc].map((share) => whole(share * 100)),
       ]),
     ),
     ...table(

@@ -1,8 +1,8 @@
-// Usage: run.mjs [--write] [--batches N] [--clients REGEX] [get|post|gzip|crowd|download|upload|loading|bundle ...]
+// Usage: run.mjs [--write] [--batches N] [--clients REGEX] [get|post|gzip|crowd|download|upload|profile|loading|bundle ...]
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { measureBundle, measureLoading, measureWorkload, start } from './measure.mjs';
-import { LOADING, LOADING_ROUNDS, WORKLOADS } from './plan.mjs';
+import { measureBundle, measureLoading, measureProfiles, measureWorkload, start } from './measure.mjs';
+import { LOADING, LOADING_ROUNDS, PROFILES, WORKLOADS } from './plan.mjs';
 import { chart, report } from './report.mjs';
 
 const { values, positionals } = parseArgs({
@@ -13,7 +13,7 @@ const { values, positionals } = parseArgs({
     clients: { type: 'string', default: '' },
   },
 });
-const parts = [...Object.keys(WORKLOADS), 'loading', 'bundle'];
+const parts = [...Object.keys(WORKLOADS), 'profile', 'loading', 'bundle'];
 const unknown = positionals.find((name) => !parts.includes(name));
 if (unknown) throw new Error(`there is no workload "${unknown}"; there are ${parts.join(', ')}`);
 if (values.write && (positionals.length > 0 || values.clients)) throw new Error('--write needs a whole run');
@@ -26,6 +26,11 @@ for (const part of positionals.length > 0 ? positionals : parts) {
   console.error(`measuring ${part}`);
   if (part === 'bundle') {
     results.bundle = await measureBundle();
+  } else if (part === 'profile') {
+    results.profile = await measureProfiles(
+      server.greeting,
+      PROFILES.filter(([name]) => chosen(name)),
+    );
   } else if (part === 'loading') {
     results.loading = measureLoading(
       Object.fromEntries(Object.entries(LOADING).filter(([name]) => chosen(name))),

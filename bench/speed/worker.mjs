@@ -45,6 +45,9 @@ async function round({ task, atOnce, ms }) {
   };
 }
 
-process.on('message', async (order) => process.send(await round(order)));
+// Loaded on demand: the inspector would add to the memory that is measured.
+const profiled = async (order) => (await import('./profile.mjs')).profile(() => round(order));
+
+process.on('message', async (order) => process.send(await (order.profile ? profiled : round)(order)));
 process.on('disconnect', () => process.exit());
 process.send('ready');
