@@ -34,21 +34,20 @@ function summary(rounds) {
 }
 
 /** Starts a process for each entry, and runs their rounds in turn. Gives a summary for each. */
-async function runBatch(base, entries, { warmUp, rounds }) {
+async function runBatch(base, entries, { warmUp = 0, rounds }) {
   const clients = [];
   for (const { name, order } of entries) {
-    const worker = await start('worker.mjs', name, base);
-    if (warmUp) await worker.ask({ ...order, ms: warmUp });
-    clients.push({ worker, order, samples: [] });
+    clients.push({ worker: await start('worker.mjs', name, base), order, samples: [] });
   }
-  for (let round = 0; round < rounds; round += 1) {
+  // The warm-up is in turns too: a process that has warmed up alone, then waited, is slow again for a second.
+  for (let round = 0; round < warmUp + rounds; round += 1) {
     // Back and forth, so that none always follows the same one.
     for (const { worker, order, samples } of round % 2 ? clients.toReversed() : clients) {
       samples.push(await worker.ask(order));
     }
   }
   for (const { worker } of clients) worker.stop();
-  return clients.map(({ samples }) => summary(samples));
+  return clients.map(({ samples }) => summary(samples.slice(warmUp)));
 }
 
 /**

@@ -6,17 +6,17 @@ const NATIVE = [...OURS, 'undici.request', 'undici + interceptors', 'node:http',
 const FLOORS = ['undici dispatch', 'undici dispatch + empty layers', 'node:http + empty layers'];
 const STREAMING = [...OURS, 'undici.request'];
 
-// Rounds are short, because a shared machine changes speed from one second to the next.
+// `warmUp` and `rounds` count rounds. These are short, because a shared machine changes speed from one second to the next.
 export const WORKLOADS = {
-  get: { clients: Object.keys(CLIENTS), order: { task: 'small', atOnce: 32, ms: 80 }, warmUp: 2500, rounds: 30 },
-  post: { clients: NATIVE, order: { task: 'post', atOnce: 32, ms: 80 }, warmUp: 1500, rounds: 14 },
-  gzip: { clients: NATIVE, order: { task: 'large', atOnce: 4, ms: 150 }, warmUp: 500, rounds: 6 },
+  get: { clients: Object.keys(CLIENTS), order: { task: 'small', atOnce: 32, ms: 80 }, warmUp: 40, rounds: 24 },
+  post: { clients: NATIVE, order: { task: 'post', atOnce: 32, ms: 80 }, warmUp: 25, rounds: 10 },
+  gzip: { clients: NATIVE, order: { task: 'large', atOnce: 4, ms: 150 }, warmUp: 3, rounds: 5 },
   crowd: {
     clients: [...NATIVE, ...FLOORS],
     order: { task: 'small', atOnce: 320, ms: 250 },
     baseline: { atOnce: 32 },
-    warmUp: 2000,
-    rounds: 8,
+    warmUp: 10,
+    rounds: 5,
   },
   download: { clients: STREAMING, order: { task: 'download', atOnce: 1, ms: 0 }, rounds: 1 },
   upload: { clients: STREAMING, order: { task: 'upload', atOnce: 1, ms: 0 }, rounds: 1 },
