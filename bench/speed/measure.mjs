@@ -9,7 +9,8 @@ export const median = (values) => values.toSorted((a, b) => a - b)[values.length
 
 /** Starts a process. `ask` sends it a message and resolves with its answer. */
 export async function start(file, ...args) {
-  const child = fork(`${here}${file}`, args);
+  // After 100 s without a full collection, V8 takes a process for idle, shrinks it and drops optimised code.
+  const child = fork(`${here}${file}`, args, { execArgv: [...process.execArgv, '--no-memory-reducer'] });
   const answer = () =>
     new Promise((resolve, reject) => {
       const died = () => reject(new Error(`${file} ${args[0] ?? ''} ended early`));

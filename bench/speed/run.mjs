@@ -16,7 +16,9 @@ const { values, positionals } = parseArgs({
 const parts = [...Object.keys(WORKLOADS), 'profile', 'loading', 'bundle'];
 const unknown = positionals.find((name) => !parts.includes(name));
 if (unknown) throw new Error(`there is no workload "${unknown}"; there are ${parts.join(', ')}`);
-if (values.write && (positionals.length > 0 || values.clients)) throw new Error('--write needs a whole run');
+if (values.write && (positionals.some((name) => name !== 'get') || values.clients)) {
+  throw new Error('--write needs all the clients, and either every workload or get alone');
+}
 
 const batches = Number(values.batches);
 const chosen = (name) => new RegExp(values.clients).test(name);
@@ -47,9 +49,11 @@ const text = report(results, batches);
 console.log(text);
 if (values.write) {
   const page = new URL('../../docs/performance.md', import.meta.url);
+  const end = positionals.length > 0 ? '### Other workloads' : '<!-- end of figures -->';
+  const figures = new RegExp(`(?<=<!-- figures -->\\n)[\\s\\S]*(?=${end})`);
   writeFileSync(
     page,
-    readFileSync(page, 'utf8').replace(/(?<=<!-- figures -->\n)[\s\S]*(?=<!-- end of figures -->)/, () => `${text}\n`),
+    readFileSync(page, 'utf8').replace(figures, () => `${text}\n\n`),
   );
   writeFileSync(new URL('performance.svg', page), chart(results.get));
 }
