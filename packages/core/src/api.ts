@@ -10,5 +10,5 @@ export type { Reply, ShallotRequest, ShallotResponse } from './message';
 export type { CallOptions, DataOf, DataTypes } from './options';
 export type { ObservedExchange, Observer, Phase, PhaseListener } from './phase';
 export { createPipeline, type Layers, type Pipeline } from './pipeline';
-export { type Repeater, repeatable, type Send, type SendOptions } from './repeatable';
+export { type Repeater, repeatable, type Send, type SendOptions, type Shortcut } from './repeatable';
 export type { Transport, WireRequest } from './transport';

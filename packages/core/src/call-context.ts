@@ -9,16 +9,24 @@ import { Lifetime } from './lifetime';
 import { newRequest, type Reply, responseUrl, type ShallotRequest, type ShallotResponse } from './message';
 import type { CallOptions } from './options';
 import { describePhase, type Observer, type Phase } from './phase';
+import { nothing } from './scheduling';
 
 /** What all the attempts of one call share. */
-export interface Call {
+export class Call {
   readonly target: string;
   readonly layers: readonly Middleware[];
   /** Undeclared options that no layer has read yet. */
   readonly unread: Set<string> | undefined;
   /** The client's unfinished calls and detached attempts, which `close()` aborts. */
   readonly active: Chain<CallContext>;
-  phase: Phase;
+  phase: Phase = 'layers';
+
+  constructor(target: string, layers: readonly Middleware[], unread: Call['unread'], active: Call['active']) {
+    this.target = target;
+    this.layers = layers;
+    this.unread = unread;
+    this.active = active;
+  }
 }
 
 /** Composed layers. */
@@ -28,9 +36,16 @@ export interface Run {
   readonly leavesUrl?: boolean;
 }
 
+/** Decides what a run gives, the moment its layers are done. Unlike `then`, it costs a waiting call nothing. */
+export interface Sequel<T> {
+  answered(ctx: CallContext): T | Promise<T>;
+  /** The context has ended by now. Default: rejects with the error. */
+  failed?(ctx: CallContext, error: unknown): T | Promise<T>;
+}
+
 type State = Context['state'];
 
-const nothing = (): void => {};
+const NO_OBSERVERS: readonly Observer[] = [];
 
 /** The context of a call, or of one attempt. An attempt is a child of the context it was forked from. */
 export class CallContext extends Lifetime implements Context {
@@ -40,7 +55,7 @@ export class CallContext extends Lifetime implements Context {
   origin: string;
   credentials: Readonly<Record<string, string>> | undefined;
   deadline = Number.POSITIVE_INFINITY;
-  observers: readonly Observer[] = [];
+  observers = NO_OBSERVERS;
   readonly call: Call;
 
   #parent: CallContext | undefined;
@@ -48,7 +63,10 @@ export class CallContext extends Lifetime implements Context {
   #state: State | undefined;
   #inheritedState: State | undefined;
   /** Set while layers are running on it. */
-  #reject: ((error: unknown) => void) | undefined;
+  #sequel: Sequel<unknown> | undefined;
+  #outcome!: Promise<unknown>;
+  #resolve!: (value: unknown) => void;
+  #reject!: (error: unknown) => void;
 
   constructor(call: Call, request: ShallotRequest, options: CallOptions, origin: string) {
     super();
@@ -87,7 +105,12 @@ export class CallContext extends Lifetime implements Context {
   }
 
   get running(): boolean {
-    return this.#reject !== undefined;
+    return this.#sequel !== undefined;
+  }
+
+  /** The context that an attempt was forked from. */
+  get parent(): CallContext | undefined {
+    return this.#parent;
   }
 
   respond({ status = 200, statusText = '', headers, body, url, data }: Reply = {}): ShallotResponse {
@@ -109,7 +132,8 @@ export class CallContext extends Lifetime implements Context {
   }
 
   observe(observer: Observer): void {
-    this.observers = [...this.observers, observer];
+    // A spread leaves room for sixteen more.
+    this.observers = this.observers.length > 0 ? [...this.observers, observer] : [observer];
   }
 
   abort(reason?: unknown): void {
@@ -143,7 +167,7 @@ export class CallContext extends Lifetime implements Context {
 
   override end(reason?: ShallotError): void {
     // The layers get one turn to unwind, so that they see the failure before the caller does.
-    if (reason && this.#reject && !this.ended) setTimeout(this.#reject, 0, reason);
+    if (reason && this.running && !this.ended) setTimeout(this.#fail.bind(this), 0, reason);
     super.end(reason);
   }
 
@@ -187,37 +211,49 @@ export class CallContext extends Lifetime implements Context {
     }
   }
 
-  /**
-   * Runs layers on this context. After an abort it rejects even if one of them never returns.
-   * A failure ends the context. `onSettled` is called just before the promise settles.
-   */
-  run(layers: Run, onSettled?: (ctx: CallContext) => void): Promise<ShallotResponse> {
-    const outcome = new Promise<ShallotResponse>((resolve, reject) => {
-      const fail = (error: unknown): void => {
-        if (!this.#reject) return;
-        this.#reject = undefined;
-        // An attempt that its layer has lost interest in must not crash the process.
-        queueMicrotask(() => outcome.catch(nothing));
-        // Timers and streams that were given `signal` wrap its reason in an error of their own.
-        reject((error as Error | undefined)?.name === 'AbortError' ? (this.abortReason ?? error) : error);
-        this.end();
-        onSettled?.(this);
-      };
-      const succeed = (): void => {
-        if (this.abortReason || !this.response) {
-          fail(
-            this.abortReason ?? new ShallotError('NO_RESPONSE', 'a layer neither awaited next() nor answered', this),
-          );
-        } else {
-          this.#reject = undefined;
-          onSettled?.(this);
-          resolve(this.response);
-        }
-      };
-      this.#reject = fail;
-      if (this.ended) fail(this.#whyEnded());
-      else layers(this).then(succeed, fail);
+  /** Runs layers on this context. After an abort it fails even if one of them never returns. A failure ends the context. */
+  run<T>(layers: Run, sequel: Sequel<T>): Promise<T> {
+    this.#sequel = sequel;
+    this.#outcome = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
     });
-    return outcome;
+    if (this.ended) this.#fail(this.#whyEnded());
+    else layers(this).then(this.#succeed.bind(this), this.#fail.bind(this));
+    return this.#outcome as Promise<T>;
+  }
+
+  #succeed(): void {
+    const sequel = this.#sequel;
+    if (this.abortReason || !this.response) {
+      this.#fail(
+        this.abortReason ?? new ShallotError('NO_RESPONSE', 'a layer neither awaited next() nor answered', this),
+      );
+    } else if (sequel) {
+      this.#sequel = undefined;
+      try {
+        this.#resolve(sequel.answered(this));
+      } catch (error) {
+        this.#reject(error);
+        this.end();
+      }
+    }
+  }
+
+  #fail(thrown: unknown): void {
+    const sequel = this.#sequel;
+    if (!sequel) return;
+    this.#sequel = undefined;
+    // Timers and streams that were given `signal` wrap its reason in an error of their own.
+    const error = (thrown as Error | undefined)?.name === 'AbortError' ? (this.abortReason ?? thrown) : thrown;
+    // An attempt that its layer has lost interest in must not crash the process.
+    this.#outcome.catch(nothing);
+    try {
+      this.end();
+      if (!sequel.failed) throw error;
+      this.#resolve(sequel.failed(this, error));
+    } catch (failure) {
+      this.#reject(failure);
+    }
   }
 }

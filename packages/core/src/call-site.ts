@@ -24,9 +24,15 @@ export function callSites(): (entry: (...args: never[]) => unknown) => CallSite 
   };
 }
 
-/** Adds the caller to an error's stack. With no site noted, V8 still knows who awaits the call. */
-export function appendCaller(error: unknown, site: CallSite | undefined): void {
-  if (!isShallotError(error)) return;
-  const { stack = '' } = site?.stack ? site : new Error();
-  error.stack += stack.replace(/^(?!\s+at ).*/, '');
+function rethrow(error: unknown, site?: CallSite): never {
+  if (isShallotError(error)) {
+    const { stack = '' } = site?.stack ? site : new Error();
+    error.stack += stack.replace(/^(?!\s+at ).*/, '');
+  }
+  throw error;
+}
+
+/** A `catch` handler that adds the caller to an error's stack. With no site noted, V8 still knows who awaits the call. */
+export function rethrowFrom(site: CallSite | undefined): (error: unknown) => never {
+  return site ? (error) => rethrow(error, site) : rethrow;
 }

@@ -58,6 +58,8 @@ export interface LayerTraits {
   readonly outside?: readonly string[];
   /** A promise never to modify the object `request.url`, which spares each attempt a copy of it. */
   readonly leavesUrl?: boolean;
+  /** A promise always to await or return `next()`, which spares each call a guard against that slip. */
+  readonly awaitsNext?: boolean;
   /** Rewrites the caller's text before it is parsed as a URL. */
   readonly expand?: (target: string, options: CallOptions) => string;
   /** Wraps every layer of the client, and the transport, once when the stack is composed. */

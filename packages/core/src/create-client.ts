@@ -1,6 +1,6 @@
 import { holdStream, isOneShot } from './body/request-body';
-import { CallContext } from './call-context';
-import { appendCaller, type CallSite, callSites } from './call-site';
+import { Call, CallContext, type Sequel } from './call-context';
+import { type CallSite, callSites, rethrowFrom } from './call-site';
 import { Chain } from './chain';
 import type { Caller, Client, ClientOptions } from './client';
 import { withoutCredentials } from './credentials';
@@ -44,7 +44,7 @@ function startCall(
   let headers = mergeHeaders(settings.headers, options.headers);
   if (options.credentialOrigin && origin !== url.origin) headers = withoutCredentials(headers);
 
-  const call = { target: String(target), layers: stack.layers, unread, active, phase: 'layers' as const };
+  const call = new Call(String(target), stack.layers, unread, active);
   const ctx = new CallContext(call, newRequest(method, url, headers, options.body), options, origin);
   if (options.signal) {
     if (typeof options.signal.addEventListener !== 'function') {
@@ -55,6 +55,14 @@ function startCall(
   ctx.stayIn(active);
   return ctx;
 }
+
+const TO_CALLER: Sequel<ShallotResponse> = {
+  answered(ctx) {
+    refuseUnreadOptions(ctx);
+    ctx.endWithBody();
+    return ctx.response;
+  },
+};
 
 function clientWith(settings: Settings): Client {
   const { pipeline, transport } = settings;
@@ -68,33 +76,26 @@ function clientWith(settings: Settings): Client {
     return composed;
   }
 
-  async function call(
+  // Not an async function: a waiting call would hold its frame, and the caller's options with it.
+  function call(
     target: string | URL,
     given: CallOptions | undefined,
     method: string | undefined,
     site: CallSite | undefined,
   ): Promise<ShallotResponse> {
     const release = isOneShot(given?.body) ? holdStream(given.body) : undefined;
-    let ctx: CallContext | undefined;
     try {
       const stack = given?.use
         ? buildStack(new LayerList().use(pipeline, given.use).layers, transport)
         : currentStack();
       const options = mergeOptions(settings.defaults, given, stack.merged);
-      // Kept while the call waits, the caller's literal would be moved to old space; see `newRequest`.
-      given = undefined;
       if (method) options.method = method;
-      ctx = startCall(settings, stack, active, target, options);
+      const ctx = startCall(settings, stack, active, target, options);
       if (release) ctx.onEnd(release);
-      const response = await ctx.run(stack.run);
-      refuseUnreadOptions(ctx);
-      ctx.endWithBody();
-      return response;
+      return ctx.run(stack.run, TO_CALLER).catch(rethrowFrom(site));
     } catch (error) {
-      ctx?.end();
       release?.();
-      appendCaller(error, site);
-      throw error;
+      return Promise.reject(error).catch(rethrowFrom(site));
     }
   }
 

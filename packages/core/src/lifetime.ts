@@ -1,10 +1,9 @@
 import { Chain, type Link } from './chain';
 import type { ShallotError } from './errors';
 import { onAbort } from './on-abort';
+import { nothing } from './scheduling';
 
 type EndListener = (reason?: ShallotError) => void;
-
-const nothing = (): void => {};
 
 /** How long a call or an attempt lasts. It ends once, and takes its children with it. */
 export abstract class Lifetime {

@@ -3,6 +3,7 @@ import { arrange } from './arrange';
 import type { Run } from './call-context';
 import type { Middleware } from './context';
 import { BIND, type RepeatableLayer } from './repeatable';
+import { nothing } from './scheduling';
 
 /** A layer, a preset (an array of layers), or a pipeline. `false` and `undefined` are skipped. */
 export type Layers = Middleware | Pipeline | readonly Layers[] | false | undefined;
@@ -58,8 +59,6 @@ export function composeOver<C>(
   return compose([...layers]);
 }
 
-const nothing = (): void => {};
-
 /** Should the layer forget to await `next()`, its call fails with NO_RESPONSE; the process must not crash as well. */
 function forgiving(layer: Middleware): Middleware {
   return (ctx, next) =>
@@ -83,8 +82,7 @@ export function composeLayers(layers: readonly Middleware[]): Run {
     }
     leavesUrl &&= layer.leavesUrl === true;
     bound = instruments.reduce((inner, instrument) => instrument(inner, index), bound);
-    // Layers that declare a role or `leavesUrl` are past such slips, and are spared the cost.
-    segment.unshift(layer.role || layer.leavesUrl ? bound : forgiving(bound));
+    segment.unshift(layer.awaitsNext || BIND in layer ? bound : forgiving(bound));
   }
   return compose(segment);
 }

@@ -29,7 +29,9 @@ function transportLayer(transport: Transport): Middleware {
       ctx.response = response;
     });
   };
-  return Object.defineProperty(layer({ leavesUrl: true }, send), 'name', { value: `${transport.name}Transport` });
+  return Object.defineProperty(layer({ leavesUrl: true, awaitsNext: true }, send), 'name', {
+    value: `${transport.name}Transport`,
+  });
 }
 
 export function mergedOptions(layers: readonly Middleware[]): ReadonlySet<string> {

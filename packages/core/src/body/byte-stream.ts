@@ -54,7 +54,9 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
   push(chunk: Uint8Array): boolean {
     if (this.#settled) return false;
     if (chunk.length > 0) {
-      this.#chunks.push(chunk);
+      // Most bodies are one chunk, and `push` would make room for seventeen.
+      if (this.#chunks.length === 0) this.#chunks = [chunk];
+      else this.#chunks.push(chunk);
       this.#size += chunk.length;
       this.#wake?.();
     }

@@ -12,7 +12,7 @@ export type { Secret } from '../internal/sign';
  */
 export function bearerAuth(token: Secret): Middleware {
   checkSecret('bearerAuth', token);
-  return layer({ role: 'auth' }, function bearerAuth(ctx, next) {
+  return layer({ role: 'auth', awaitsNext: true }, function bearerAuth(ctx, next) {
     return signWith(ctx, next, 'authorization', token, 'Bearer ');
   });
 }

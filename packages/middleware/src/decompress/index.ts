@@ -50,12 +50,13 @@ export function decompress(options: DecompressOptions = {}): Middleware {
   const { acceptEncoding = 'gzip, deflate, br' } = options;
   const able = typeof globalThis.process?.getBuiltinModule === 'function';
 
-  return layer({ role: 'message', leavesUrl: true }, async function decompress(ctx, next) {
+  return layer({ role: 'message', awaitsNext: true, leavesUrl: true }, function decompress(ctx, next) {
     if (!able) return next();
     const { headers, method } = ctx.request;
     // A range of a compressed body cannot be decoded (Fetch, "HTTP-network-or-cache fetch").
     if (acceptEncoding) headers['accept-encoding'] ??= headers.range ? 'identity' : acceptEncoding;
-    await next();
-    if (ctx.response && method !== 'HEAD' && isCoded(ctx.response)) decode(ctx);
+    return next().then(() => {
+      if (ctx.response && method !== 'HEAD' && isCoded(ctx.response)) decode(ctx);
+    });
   });
 }

@@ -24,8 +24,21 @@ async function readUnreadBody(ctx: Context): Promise<void> {
   const body = openBody(response.body);
   const timer = setTimeout(() => body.cancel(), MAX_UNREAD_MS);
   response.body = body;
-  await readData(ctx, { maxBytes: MAX_UNREAD_BYTES, maxDepth: DEFAULT_MAX_DEPTH }).catch(() => {});
+  try {
+    await readData(ctx, { maxBytes: MAX_UNREAD_BYTES, maxDepth: DEFAULT_MAX_DEPTH });
+  } catch {
+    // The error goes without `data`.
+  }
   clearTimeout(timer);
+}
+
+async function refuse(ctx: Context): Promise<never> {
+  const { request, response } = ctx;
+  await readUnreadBody(ctx);
+  throw new ShallotError('HTTP_STATUS', `status ${response.status} ${response.statusText}`.trim(), {
+    request,
+    response,
+  });
 }
 
 /** Turns a response with an error status into an `HTTP_STATUS` error that carries it. */
@@ -34,15 +47,13 @@ export function httpErrors(options: HttpErrorsOptions = {}): Middleware {
   checkFunction('acceptStatus', options.acceptStatus);
   const byDefault = options.acceptStatus ?? ((status) => status < 400);
 
-  return layer({ role: 'message', leavesUrl: true, reads: ['acceptStatus'] }, async function httpErrors(ctx, next) {
-    checkFunction('acceptStatus', ctx.options.acceptStatus, ctx);
-    await next();
-    const { request, response } = ctx;
-    if (!response || (ctx.options.acceptStatus ?? byDefault)(response.status)) return;
-    await readUnreadBody(ctx);
-    throw new ShallotError('HTTP_STATUS', `status ${response.status} ${response.statusText}`.trim(), {
-      request,
-      response,
-    });
-  });
+  return layer(
+    { role: 'message', awaitsNext: true, leavesUrl: true, reads: ['acceptStatus'] },
+    function httpErrors(ctx, next) {
+      checkFunction('acceptStatus', ctx.options.acceptStatus, ctx);
+      return next().then(() =>
+        !ctx.response || (ctx.options.acceptStatus ?? byDefault)(ctx.response.status) ? undefined : refuse(ctx),
+      );
+    },
+  );
 }

@@ -26,18 +26,26 @@ function textOrBytes(bytes: Uint8Array, charset: string | undefined): string | U
 }
 
 /** Buffers the body and sets `data`. `body` then yields the same bytes, for layers further out. */
-export async function readData(ctx: Context, { maxBytes, maxDepth, codec: forced }: Reading): Promise<void> {
-  const { request, response } = ctx;
-  // With an error status, the status is the news: a proxy's HTML page is often labelled as JSON.
-  const failed = response.status >= 300;
+export function readData(ctx: Context, reading: Reading): Promise<void> | void {
+  const { response } = ctx;
+  // A small body comes with its headers, and needs no promise.
+  const arrived = ByteStream.is(response.body) && response.body.readArrived(reading.maxBytes);
+  return arrived ? decode(ctx, arrived, reading) : awaitData(ctx, reading);
+}
+
+async function awaitData(ctx: Context, reading: Reading): Promise<void> {
   let bytes: Uint8Array;
   try {
-    // A small body comes with its headers, and needs no waiting for.
-    bytes = (ByteStream.is(response.body) && response.body.readArrived(maxBytes)) || (await readBody(ctx, maxBytes));
+    bytes = await readBody(ctx, reading.maxBytes);
   } catch (error) {
-    if (response.status >= 400 && isShallotError(error, 'PARSE')) return;
+    if (ctx.response.status >= 400 && isShallotError(error, 'PARSE')) return;
     throw error;
   }
+  await decode(ctx, bytes, reading);
+}
+
+function decode(ctx: Context, bytes: Uint8Array, { maxDepth, codec: forced }: Reading): Promise<void> | void {
+  const { response } = ctx;
   response.body = openBody(bytes);
   if (bytes.length === 0 && forced?.name !== 'bytes' && forced !== textCodec) return;
 
@@ -57,15 +65,31 @@ export async function readData(ctx: Context, { maxBytes, maxDepth, codec: forced
       throw new TypeError(`its content coding, ${coding}, has not been undone`);
     }
     const data = codec ? codec.decode?.(payload) : unlabelled(bytes);
-    response.data = typeof (data as PromiseLike<unknown> | undefined)?.then === 'function' ? await data : data;
+    if (typeof (data as PromiseLike<unknown> | undefined)?.then === 'function') {
+      return awaitCodec(ctx, data, payload, codec);
+    }
+    response.data = data;
   } catch (cause) {
-    response.data = textOrBytes(bytes, charset);
-    if (failed) return;
-    // JSON.parse quotes the body, line breaks included.
-    const why = messageOf(cause).replace(/\s+/g, ' ');
-    const reason = `the body cannot be read as ${codec?.name ?? 'text'}: ${why}`;
-    throw new ShallotError('PARSE', reason, { request, response, cause });
+    giveUp(ctx, cause, payload, codec);
   }
+}
+
+async function awaitCodec(ctx: Context, data: unknown, payload: Payload, codec: Codec | undefined): Promise<void> {
+  try {
+    ctx.response.data = await data;
+  } catch (cause) {
+    giveUp(ctx, cause, payload, codec);
+  }
+}
+
+function giveUp({ request, response }: Context, cause: unknown, payload: Payload, codec: Codec | undefined): void {
+  response.data = textOrBytes(payload.bytes, payload.charset);
+  // With an error status, the status is the news: a proxy's HTML page is often labelled as JSON.
+  if (response.status >= 300) return;
+  // JSON.parse quotes the body, line breaks included.
+  const why = messageOf(cause).replace(/\s+/g, ' ');
+  const reason = `the body cannot be read as ${codec?.name ?? 'text'}: ${why}`;
+  throw new ShallotError('PARSE', reason, { request, response, cause });
 }
 
 // Binary formats often start with a zero byte, which a data format would take for UTF-16.

@@ -61,18 +61,18 @@ export function parse(options: ParseOptions = {}): Middleware {
   checkAmount('maxDepth', maxDepth);
 
   return layer(
-    { role: 'message', leavesUrl: true, reads: ['responseType', 'maxResponseBytes'] },
-    async function parse(ctx, next) {
+    { role: 'message', awaitsNext: true, leavesUrl: true, reads: ['responseType', 'maxResponseBytes'] },
+    function parse(ctx, next) {
       const { responseType = 'auto', maxResponseBytes: maxBytes = maxResponseBytes } = ctx.options;
       checkAmount('maxResponseBytes', maxBytes, ctx);
       const codec = responseType === 'auto' || responseType === 'stream' ? undefined : codecNamed(ctx, responseType);
       ctx.request.headers.accept ??=
         responseType === 'auto' || responseType === 'json' ? 'application/json, */*;q=0.8' : '*/*';
-      await next();
-      // An inner layer has parsed it already.
-      if (ctx.response?.data !== undefined || !ctx.response) return;
-      if (responseType === 'stream') exposeStream(ctx.response);
-      else await readData(ctx, { maxBytes, maxDepth, codec });
+      return next().then(() => {
+        // An inner layer has parsed it already.
+        if (ctx.response?.data !== undefined || !ctx.response) return;
+        return responseType === 'stream' ? exposeStream(ctx.response) : readData(ctx, { maxBytes, maxDepth, codec });
+      });
     },
   );
 }

@@ -60,5 +60,6 @@ export function redirect(options: RedirectOptions = {}): Middleware {
       return response;
     },
     { role: 'message', leavesUrl: true, reads: ['redirect'], merges: ['redirect'] },
+    { begin: (ctx) => ctx.options.redirect === undefined, isFinal: ({ headers }) => headers.location === undefined },
   );
 }

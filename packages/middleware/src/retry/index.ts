@@ -90,7 +90,6 @@ export function retry(options: number | RetryOptions | false = {}): Middleware {
       const { request } = ctx;
       const rules = ctx.options.retry === undefined ? defaults : layOver(defaults, ctx.options.retry, ctx);
       const limit = isOneShot(request.body) ? 0 : (rules.limit ?? 2);
-      budget?.earn(request.url);
       for (let attempt = 1; attempt <= limit; attempt += 1) {
         let response: ShallotResponse | undefined;
         let error: unknown;
@@ -121,5 +120,12 @@ export function retry(options: number | RetryOptions | false = {}): Middleware {
       return send();
     },
     { role: 'retry', leavesUrl: true, reads: ['retry'], merges: ['retry'] },
+    {
+      begin(ctx) {
+        budget?.earn(ctx.request.url);
+        return ctx.options.retry === undefined && !defaults.policy;
+      },
+      isFinal: ({ status }) => !(defaults.statuses ?? TRANSIENT_STATUSES).includes(status),
+    },
   );
 }

@@ -46,6 +46,8 @@ function layOver(base: Limits, given: number | TimeoutOptions, ctx?: Context): L
   return limits;
 }
 
+const hasDeadline = ({ total }: Limits): boolean => total > 0 && total <= MAX_DELAY;
+
 function observerFor({ connect, headers, idle }: Limits): Observer {
   const limits = { connect, headers, upload: idle, body: idle };
   return (exchange) => watchPhases(exchange, limits);
@@ -73,8 +75,15 @@ export function timeout(options: number | TimeoutOptions = {}): Middleware {
       if (given === false) return next();
       const limits = given === undefined ? defaults : layOver(defaults, given, ctx);
       ctx.observe(typeof given === 'object' ? observerFor(limits) : defaultObserver);
-      return limits.total > 0 && limits.total <= MAX_DELAY ? sendWithin(ctx, send, limits.total) : next();
+      return hasDeadline(limits) ? sendWithin(ctx, send, limits.total) : next();
     },
     { role: 'timeout', reads: ['timeout'], merges: ['timeout'] },
+    {
+      begin(ctx) {
+        const usual = ctx.options.timeout === undefined && !hasDeadline(defaults);
+        if (usual) ctx.observe(defaultObserver);
+        return usual;
+      },
+    },
   );
 }

@@ -48,7 +48,7 @@ function addQuery(target: URL, query: string): void {
  */
 export function url(): Middleware {
   return layer(
-    { role: 'message', reads: ['params', 'query'], merges: ['params', 'query'], expand },
+    { role: 'message', awaitsNext: true, reads: ['params', 'query'], merges: ['params', 'query'], expand },
     function url(ctx, next) {
       const { query } = ctx.options;
       try {

@@ -5,9 +5,8 @@ import { isShallotError, messageOf, ShallotError } from '../../errors';
 import type { ResponseHeaders } from '../../headers';
 import { newResponse, responseUrl, type ShallotResponse } from '../../message';
 import type { Phase, PhaseListener } from '../../phase';
+import { nothing } from '../../scheduling';
 import type { WireRequest } from '../../transport';
-
-const nothing = (): void => {};
 
 /**
  * One request and its response. A transport reports what its engine does; this settles the promise,
@@ -40,7 +39,7 @@ export class Exchange implements ByteSource {
       this.#reject = reject;
     });
     this.#listeners = (ctx as CallContext).observers.map((observer) => observer(this));
-    ctx.onEnd((reason) => (reason ? this.fail(reason) : this.cancel()));
+    ctx.onEnd(this.#onEnd.bind(this));
   }
 
   /** Says how to drop the connection, in place of what was said before. */
@@ -141,6 +140,11 @@ export class Exchange implements ByteSource {
     if (!this.done) {
       this.fail(new ShallotError('ABORTED', 'the response was discarded before its end', { request: this.request }));
     }
+  }
+
+  #onEnd(reason?: ShallotError): void {
+    if (reason) this.fail(reason);
+    else this.cancel();
   }
 
   #networkError(cause: unknown): ShallotError {

@@ -9,16 +9,16 @@ const REFUSALS = /^UND_ERR_(INVALID_ARG|NOT_SUPPORTED)$/;
 /** Relays one dispatch to its exchange. These are undici's raw callbacks, which it calls unwrapped. */
 export class Handler implements Dispatcher.DispatchHandler {
   readonly exchange: Exchange;
-  readonly options: Dispatcher.DispatchOptions;
   /** Aborts the request, once it has a connection. */
   abort: (() => void) | undefined;
   /** Whether its connection may carry another request. */
   reusable = true;
+  readonly #path: string;
   #status: number | undefined;
 
-  constructor(exchange: Exchange, options: Dispatcher.DispatchOptions) {
+  constructor(exchange: Exchange, path: string) {
     this.exchange = exchange;
-    this.options = options;
+    this.#path = path;
   }
 
   onConnect(abort: () => void): void {
@@ -37,7 +37,7 @@ export class Handler implements Dispatcher.DispatchHandler {
       if (Array.isArray(value)) for (const one of value) addResponseHeader(headers, name, one.toString('latin1'));
       else addResponseHeader(headers, name, value.toString('latin1'));
     }
-    this.reusable = !proxyMayClose(this.options.path, headers);
+    this.reusable = !proxyMayClose(this.#path, headers);
     this.exchange.resumeWith(resume);
     this.exchange.head(status, statusText ?? '', headers);
     return true;

@@ -44,13 +44,14 @@ export function undiciTransport(settings: UndiciTransportSettings = {}): Transpo
     // undici frames the body itself, and refuses to be told how.
     if (headers['transfer-encoding'] === 'chunked') delete headers['transfer-encoding'];
     const content = isStreamed(body) ? (exchange.upload(body) as never) : body;
-    const handler = new Handler(exchange, { origin, path, method, headers, body: content });
+    const options = { origin, path, method, headers, body: content };
+    const handler = new Handler(exchange, path);
     if (settings.dispatcher) {
       exchange.enter('connect');
       exchange.cancelWith(() => handler.abort?.());
-      settings.dispatcher.dispatch(handler.options, handler);
+      settings.dispatcher.dispatch(options, handler);
     } else {
-      poolFor(origin, route).dispatch(handler);
+      poolFor(origin, route).dispatch(options, handler);
     }
   }
 

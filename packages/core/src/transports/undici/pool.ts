@@ -1,10 +1,11 @@
-import { type buildConnector, Client } from 'undici';
+import { type buildConnector, Client, type Dispatcher } from 'undici';
 import type { Dial } from './dial';
 import type { Handler } from './handler';
 
 /** One undici Client, which carries one request at a time. */
 interface Connection {
   readonly client: Client;
+  readonly drop: () => void;
   handler: Handler | undefined;
   connected: boolean;
   stopDial: ((reason: Error) => void) | undefined;
@@ -20,7 +21,7 @@ export class OriginPool {
   readonly #limit: number;
   readonly #onEmpty: () => void;
   readonly #all = new Set<Connection>();
-  readonly #queue = new Set<Handler>();
+  readonly #queue = new Map<Handler, Dispatcher.DispatchOptions>();
   #idle: Connection[] = [];
   #closing = false;
 
@@ -31,17 +32,17 @@ export class OriginPool {
     this.#onEmpty = onEmpty;
   }
 
-  dispatch(handler: Handler): void {
+  dispatch(options: Dispatcher.DispatchOptions, handler: Handler): void {
     const connection = this.#idle.pop() ?? (this.#all.size < this.#limit ? this.#open() : undefined);
     if (!connection) {
-      this.#queue.add(handler);
+      this.#queue.set(handler, options);
       handler.exchange.enter('queue');
       handler.exchange.cancelWith(() => this.#queue.delete(handler));
       return;
     }
     connection.handler = handler;
-    handler.exchange.cancelWith(() => this.#drop(connection));
-    connection.client.dispatch(handler.options, handler);
+    handler.exchange.cancelWith(connection.drop);
+    connection.client.dispatch(options, handler);
   }
 
   /** Closes idle connections now, and busy ones as they finish. */
@@ -61,7 +62,8 @@ export class OriginPool {
     };
     // Time limits are the timeout layer's job.
     const client = new Client(this.#origin, { connect, headersTimeout: 0, bodyTimeout: 0 });
-    const connection: Connection = { client, handler: undefined, connected: false, stopDial: undefined };
+    const drop = (): void => this.#drop(connection);
+    const connection: Connection = { client, drop, handler: undefined, connected: false, stopDial: undefined };
     client.on('connect', () => {
       connection.connected = true;
     });
@@ -97,8 +99,8 @@ export class OriginPool {
 
   #dispatchQueued(): void {
     if (this.#queue.size === 0) return;
-    const [next] = this.#queue as Iterable<Handler> as [Handler];
-    this.#queue.delete(next);
-    this.dispatch(next);
+    const [handler, options] = this.#queue.entries().next().value as [Handler, Dispatcher.DispatchOptions];
+    this.#queue.delete(handler);
+    this.dispatch(options, handler);
   }
 }
