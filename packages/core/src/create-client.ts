@@ -33,7 +33,8 @@ function startCall(
     throw new ShallotError('INVALID_REQUEST', `the URL must be a string or a URL, not ${typeof target}`);
   }
   const unread = watchUndeclared(options, stack.declared);
-  let text = String(target);
+  const written = String(target);
+  let text = written;
   let base = settings.baseUrl;
   for (const expand of stack.expanders) {
     if (typeof target === 'string') text = expand(text, options);
@@ -44,7 +45,7 @@ function startCall(
   let headers = mergeHeaders(settings.headers, options.headers);
   if (options.credentialOrigin && origin !== url.origin) headers = withoutCredentials(headers);
 
-  const call = new Call(String(target), stack.layers, unread, active);
+  const call = new Call(written, stack.layers, unread, active);
   const ctx = new CallContext(call, newRequest(method, url, headers, options.body), options, origin);
   if (options.signal) {
     if (typeof options.signal.addEventListener !== 'function') {

@@ -31,18 +31,27 @@ export function headerText(name: string, value: NonNullable<HeaderValue>): strin
   return Array.isArray(value) ? value.join(name === 'cookie' ? '; ' : ', ') : String(value);
 }
 
+function setHeader(headers: RequestHeaders, name: string, value: HeaderValue): void {
+  if (value !== undefined && value !== null) headers[name] = headerText(name, value);
+  else if (name in headers) delete headers[name];
+}
+
 /** Copies `base` and lays `input` over it. */
 export function mergeHeaders(base: Readonly<RequestHeaders>, input?: HeadersInput): RequestHeaders {
   const headers = copy<RequestHeaders>(base);
   if (!input) return headers;
+  if (!(Symbol.iterator in input)) {
+    for (const name of Object.keys(input)) setHeader(headers, lowerCaseName(name), input[name]);
+    return headers;
+  }
   // A list of pairs may repeat a name, as it may for `Headers`.
   const listed = Array.isArray(input) ? new Set<string>() : undefined;
   for (const [given, value] of entriesOf(input)) {
     const name = lowerCaseName(given);
     const earlier = listed?.has(name) ? headers[name] : undefined;
     listed?.add(name);
-    if (value === undefined || value === null) delete headers[name];
-    else headers[name] = headerText(name, earlier === undefined ? value : [earlier, headerText(name, value)]);
+    const replaces = earlier === undefined || value === undefined || value === null;
+    setHeader(headers, name, replaces ? value : [earlier, headerText(name, value)]);
   }
   return headers;
 }

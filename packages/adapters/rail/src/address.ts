@@ -17,7 +17,8 @@ export function percentEncode(text: string): string {
 }
 
 /** Escapes only what cannot stand in a request line. */
-export const requestTarget = (path: string): string => path.replace(/[^!-~]+/g, percentEncode);
+export const requestTarget = (path: string): string =>
+  /[^!-~]/.test(path) ? path.replace(/[^!-~]+/g, percentEncode) : path;
 
 /** A request's URL. Whatever its parts hold, the host is `host`. */
 export function urlOf(proto: Proto, host: string, port: number | string, path: string): URL {

@@ -215,7 +215,7 @@ export class Call extends Writable {
       if (this.#retire(request)) this.#run.abandoned?.();
       this._buffer?.unpipe(request);
     });
-    request.once('response', (response: Response) => {
+    request.on('response', (response: Response) => {
       if (this.request !== request) return;
       this.response = response;
       response.on('end', () => this.#retire(request));

@@ -11,6 +11,8 @@ export interface ParsedUrl {
 }
 
 const URL_PARTS = /^([a-z][a-z\d+.-]*):\/\/([^/\\?#]+)([^?#]*)([^#]*)/i;
+// Most URLs have nothing to fold or escape.
+const PLAIN_URL = /^http(s?):\/\/([a-z\d.-]+)(?::(\d+))?(\/[\w./%~?=&+-]*)$/;
 const PLAIN_AUTHORITY = /^([a-z\d.-]+)(?::\d+)?$/;
 const UNSAFE_IN_URL = /(?:[^!-~]|["'<>\\^`{|}])+/g;
 
@@ -44,6 +46,11 @@ export function copy(
 
 /** Splits a URL. Unlike `new URL`, it keeps a default port and dot segments as they were written. */
 export function parseURL(url: string): ParsedUrl {
+  const plain = PLAIN_URL.exec(url) as [string, string, string, string | undefined, string] | null;
+  if (plain) {
+    const { 1: secure, 2: host, 3: port, 4: path } = plain;
+    return { proto: secure ? 'https' : 'http', host, port: port ? Number(port) : null, path };
+  }
   const [, scheme, authority = '', pathname = '', query = ''] = URL_PARTS.exec(url.trim()) ?? [];
   const host = PLAIN_AUTHORITY.exec(authority)?.[1] ?? URL.parse(`http://${authority}`)?.hostname;
   if (!scheme || !host) throw invalidUrl('the URL must be absolute and valid');

@@ -14,7 +14,7 @@ declare module '@shallot/core' {
   }
 }
 
-const TRAITS = { reads: ['restler', 'maxResponseBytes'], outside: ['message', 'timeout', 'retry'] };
+const TRAITS = { awaitsNext: true, reads: ['restler', 'maxResponseBytes'], outside: ['message', 'timeout', 'retry'] };
 const undoCodings = decompress({ acceptEncoding: false });
 
 function reportError(emitter: Emitter, error: unknown, message: Response | null, elapsed: number): void {
@@ -27,16 +27,20 @@ function reportError(emitter: Emitter, error: unknown, message: Response | null,
   emitFailure(emitter, legacyError(error), message);
 }
 
-async function dataOf(ctx: Context, response: ShallotResponse, message: Response): Promise<unknown> {
+/** The data, or a promise of it. A small body has arrived by now, and needs no waiting for. */
+function dataOf(ctx: Context, response: ShallotResponse, message: Response): unknown {
   const parsed = response.data !== undefined;
   const body = openBody(response.body);
   response.body = body;
   // A layer that parsed the body need not have left it readable.
-  if (!parsed || !body.taken) {
-    const { maxResponseBytes: limit = DEFAULT_MAX_BYTES } = ctx.options;
-    keepBody(body.readArrived(limit) ?? (await readBody({ request: ctx.request, response }, limit)), response, message);
-  }
-  return parsed ? response.data : await parseBody(message, ctx.options.restler);
+  if (parsed && body.taken) return response.data;
+  const { maxResponseBytes: limit = DEFAULT_MAX_BYTES, restler: options } = ctx.options;
+  const finish = (bytes: Uint8Array): unknown => {
+    keepBody(bytes, response, message);
+    return parsed ? response.data : parseBody(message, options);
+  };
+  const arrived = body.readArrived(limit);
+  return arrived ? finish(arrived) : readBody({ request: ctx.request, response }, limit).then(finish);
 }
 
 /**

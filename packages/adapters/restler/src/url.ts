@@ -45,7 +45,8 @@ export function parseUrl(text: string): Url {
 
 /** The path and query as written. Only what cannot go on the wire is escaped. */
 export function pathOf({ pathname, query }: Url): string {
-  return `${pathname || '/'}${query ? `?${query}` : ''}`.replace(/[^!-~]+|#/g, encodeURIComponent);
+  const path = `${pathname || '/'}${query ? `?${query}` : ''}`;
+  return /[^!-~]|#/.test(path) ? path.replace(/[^!-~]+|#/g, encodeURIComponent) : path;
 }
 
 /** An invalid URL gives an empty one, and is reported as an event once there can be listeners. */

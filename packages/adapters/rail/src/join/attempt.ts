@@ -3,6 +3,7 @@ import type { Send, ShallotRequest, ShallotResponse } from '@shallot/core';
 import { openBody } from '@shallot/core/kit';
 import { type NodeCallOptions, toIncomingMessage } from '@shallot/core/node';
 import { legacyError } from './errors';
+import { relayEvents } from './relay';
 import type { Run } from './run';
 import type { StandIn } from './stand-in';
 import { applyOptions, leaveChunked, leaveFraming, nativeRequest, type Target } from './wire';
@@ -46,16 +47,14 @@ export class Attempt {
 
   /** What the node transport is to do with each request of this attempt, after what `outer` says. */
   hooks(outer: NodeCallOptions | undefined): NodeCallOptions {
-    const standIn = this.#standIn;
-    const { proto } = this.#target;
-    const names = (standIn as unknown as ClientRequest).getRawHeaderNames();
+    const names = this.#standIn.spellings;
     return {
       hold: true,
-      http2: proto === 'http2' || outer?.http2,
+      http2: this.#target.proto === 'http2' || outer?.http2,
       headerNames: outer?.headerNames?.concat(names) ?? names,
       prepare: (options, ctx) => {
         outer?.prepare?.(options, ctx);
-        applyOptions(options, ctx, standIn, this.#target, this.request.url);
+        applyOptions(options, ctx, this.#standIn, this.#target, this.request.url);
         if (this.#run.chunksBodies) leaveFraming(options, ctx);
       },
       onRequest: (real, ctx) => {
@@ -74,7 +73,7 @@ export class Attempt {
     this.#send = send;
     // A layer may have had the call aborted before `send` returned.
     if (!this.pending) send.abort();
-    outcome.then((response) => this.#resolve(response)).catch((error) => this.reject(error));
+    outcome.then(this.#resolve.bind(this)).catch(this.reject.bind(this));
   }
 
   /** Applies a setting to the real request, and to any that follows it. */
@@ -127,30 +126,9 @@ export class Attempt {
   }
 
   #attach(real: ClientRequest): void {
-    const standIn = this.#standIn;
-    const relay = (event: string, ...args: unknown[]): void => {
-      if (standIn.listenerCount(event) > 0) this.#run.guard(() => standIn.emit(event, ...args));
-    };
     this.real = real;
     this.#overHttp2 = false;
-    real.on('socket', (socket) => {
-      standIn.socket = socket;
-      standIn.reusedSocket = real.reusedSocket;
-      relay('socket', socket);
-    });
-    real.on('finish', () => this.#run.guard(() => standIn.markSent()));
-    real.on('timeout', () => relay('timeout'));
-    real.on('continue', () => relay('continue'));
-    real.on('information', (information) => relay('information', information));
-    // Node hands the socket over only if somebody listens.
-    for (const event of ['upgrade', 'connect']) {
-      if (standIn.listenerCount(event) === 0) continue;
-      real.on(event, (...args: unknown[]) => {
-        relay(event, ...args);
-        standIn.fail(undefined);
-        this.#run.failed(new Error(`the connection was handed over by ${event}`));
-      });
-    }
+    relayEvents(real, this.#standIn, this.#run);
     for (const tuning of this.#tunings) tuning(real);
   }
 }

@@ -1,11 +1,13 @@
 import { ClientRequest, type IncomingMessage, OutgoingMessage } from 'node:http';
 import type { Socket } from 'node:net';
+import { lowerCaseName } from '@shallot/core/kit';
 import { bracketed, DEFAULT_PORTS, protocolOf } from '../address';
 import type { Configuration } from '../configuration';
 import { Attempt } from './attempt';
 import { codedError } from './errors';
 import type { Run } from './run';
 import { Upload } from './upload';
+import { extrasOf } from './wire';
 
 type Done = (error?: Error | null) => void;
 
@@ -33,6 +35,8 @@ export class StandIn extends OutgoingMessage {
   timeout: number | undefined;
   /** Why the request failed. */
   failure: Error | undefined;
+  /** The names that headers were set by, the latest last. */
+  readonly spellings: string[] = [];
   declare socket: Socket | null;
   declare finished: boolean;
   /** Once set, OutgoingMessage refuses changes to the headers. */
@@ -53,18 +57,33 @@ export class StandIn extends OutgoingMessage {
     this.path = options.path || '/';
     this.host = String(options.hostname || options.host || 'localhost');
     this.protocol = protocolOf(proto);
-    for (const [name, value] of Object.entries(options.headers ?? {})) {
+    for (const name of Object.keys(options.headers ?? {})) {
+      const value = options.headers[name];
       if (value !== undefined && value !== null) this.setHeader(name, value);
     }
     const port = options.port || DEFAULT_PORTS[proto];
     const authority = bracketed(this.host) + (Number(port) === DEFAULT_PORTS[proto] ? '' : `:${port}`);
     const impliedHost = this.hasHeader('host') ? undefined : authority;
-    if (impliedHost) this.setHeader('Host', impliedHost);
+    if (impliedHost) {
+      // Node is slow to take a name that it has to fold, in a process that has set no other.
+      super.setHeader('host', impliedHost);
+      this.spellings.push('Host');
+    }
 
     this.#run = run;
     this.#upload = new Upload(inMemory, () => run.defer(() => this.emit('drain')));
-    this.#attempt = new Attempt(this, run, { proto, port, impliedHost, options: { ...options } });
+    this.#attempt = new Attempt(this, run, { proto, port, impliedHost, extras: extrasOf(options) });
     if (this.hasHeader('expect')) this.#sendSoon = setImmediate(() => this.#send());
+  }
+
+  override setHeader(name: string, value: number | string | readonly string[]): this {
+    super.setHeader(name, value);
+    this.spellings.push(name);
+    return this;
+  }
+
+  getRawHeaderNames(): string[] {
+    return this.getHeaderNames().map((name) => this.spellings.findLast((one) => lowerCaseName(one) === name) ?? name);
   }
 
   override write(chunk: unknown, encoding?: BufferEncoding | Done, callback?: Done): boolean {
@@ -201,7 +220,7 @@ export class StandIn extends OutgoingMessage {
 
   #send(): void {
     if (this._header || this.destroyed) return;
-    clearImmediate(this.#sendSoon);
+    if (this.#sendSoon) clearImmediate(this.#sendSoon);
     this._header = `${this.method} ${this.path} HTTP/1.1\r\n`;
     this.#attempt.begin(this.#upload.take());
   }

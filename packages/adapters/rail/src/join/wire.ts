@@ -13,13 +13,26 @@ export interface Target {
   readonly port: number | string;
   /** The Host header, if the caller gave none. */
   readonly impliedHost: string | undefined;
-  readonly options: Readonly<Record<string, unknown>>;
+  /** The options that a native request cannot hold. */
+  readonly extras: Readonly<Record<string, unknown>> | undefined;
 }
 
 const IN_NATIVE_REQUEST = new Set(['method', 'protocol', 'host', 'hostname', 'port', 'path', 'headers']);
 const FOR_ONE_ORIGIN = new Set(['auth', 'servername', 'socketPath']);
 
 const joined = (name: string, values: readonly string[]): string => values.join(name === 'cookie' ? '; ' : ', ');
+
+export function extrasOf(options: Readonly<Record<string, unknown>>): Target['extras'] {
+  let extras: Record<string, unknown> | undefined;
+  for (const name in options) {
+    const value = options[name];
+    if (value === null || value === undefined || IN_NATIVE_REQUEST.has(name)) continue;
+    if (name === 'rejectUnauthorized' && value) continue;
+    extras ??= {};
+    extras[name] = value;
+  }
+  return extras;
+}
 
 export function nativeRequest(standIn: StandIn, target: Target, body: unknown): ShallotRequest {
   const headers: RequestHeaders = {};
@@ -39,13 +52,10 @@ export function applyOptions(options: RequestOptions, ctx: Context, standIn: Sta
   // A URL has no form for `*`, a proxy's absolute target or dot segments. The transport's own proxy path stays.
   if (unmoved && options.path?.[0] === '/') options.path = requestTarget(standIn.path);
 
-  for (const name in target.options) {
-    const value = target.options[name];
-    if (value === null || value === undefined || IN_NATIVE_REQUEST.has(name)) continue;
-    if (name === 'rejectUnauthorized' && value) continue;
+  for (const name in target.extras) {
     if (name === 'agent' && url.protocol !== sent.protocol) continue;
     if (FOR_ONE_ORIGIN.has(name) && url.origin !== sent.origin) continue;
-    (options as Record<string, unknown>)[name] = value;
+    (options as Record<string, unknown>)[name] = target.extras[name];
   }
   // As an option it also covers the time to connect.
   if (standIn.timeout !== undefined && target.proto !== 'http2') options.timeout = standIn.timeout;

@@ -48,7 +48,7 @@ export class BufferPlugin {
 
     const finish = (): void => {
       const parts = chunks.map((chunk) => (typeof chunk === 'string' ? Buffer.from(chunk, encoding()) : chunk));
-      response.buffer = parts.length > 0 ? Buffer.concat(parts) : null;
+      response.buffer = parts.length > 1 ? Buffer.concat(parts) : (parts[0] ?? null);
       call.__emit('response', response);
     };
     const bailOut = (): void => {

@@ -31,13 +31,10 @@ function bareCause(error: Error & { code?: string }): unknown {
 }
 
 // got throws a response away at any error of its request, even one that comes after the last byte.
-function keepErrorsFromGot(outgoing: ClientRequest): void {
-  const ours = outgoing.listeners('error');
-  outgoing.once('response', () => {
-    for (const listener of outgoing.listeners('error')) {
-      if (!ours.includes(listener)) outgoing.off('error', listener as () => void);
-    }
-  });
+function keepErrorsFromGot(outgoing: ClientRequest, ours: readonly unknown[]): void {
+  for (const listener of outgoing.listeners('error')) {
+    if (!ours.includes(listener)) outgoing.off('error', listener as () => void);
+  }
 }
 
 /** Runs an exchange through got. Its request is made from `options`, which have been checked already. */
@@ -47,8 +44,8 @@ export function start(got: Got, exchange: Exchange, options: RequestOptions, may
   const request = (): ClientRequest => {
     try {
       const outgoing = openRequest(options);
-      followRequest(exchange, outgoing, mayQueue, stream);
-      keepErrorsFromGot(outgoing);
+      followRequest(exchange, outgoing, mayQueue, () => keepErrorsFromGot(outgoing, ours), stream);
+      const ours = outgoing.listeners('error');
       return outgoing;
     } catch (cause) {
       exchange.refuse(cause);

@@ -92,8 +92,7 @@ function start(exchange: Exchange, options: https.RequestOptions, ctx: Context, 
   const hooks = ctx.options.node;
   const outgoing = openRequest(options);
   let upload: Promise<void> | undefined;
-  followRequest(exchange, outgoing, mayQueue);
-  outgoing.on('response', (message) => {
+  followRequest(exchange, outgoing, mayQueue, (message) => {
     receive(exchange, message, hooks?.hold ?? false, () =>
       endAfterUpload(exchange, message.statusCode ?? 0, outgoing, upload),
     );
@@ -114,6 +113,12 @@ export function nodeTransport(settings: NodeTransportSettings = {}): Transport {
   const routeTo = createRouter(settings);
   const pools = new AgentPools(settings);
   const sessions = new Http2Sessions();
+  const mayQueue = settings.maxSockets !== undefined;
+  const tryHttp2 = (exchange: Exchange, options: https.RequestOptions, ctx: Context): void => {
+    const hooks = ctx.options.node;
+    const overHttp1 = (): void => start(exchange, options, ctx, mayQueue);
+    sessions.send(exchange, options, overHttp1, (stream) => hooks?.onStream?.(stream, ctx));
+  };
   return {
     name: 'node',
     reads: ['node'],
@@ -125,9 +130,8 @@ export function nodeTransport(settings: NodeTransportSettings = {}): Transport {
         const options = requestOptions(request, route, settings, pools);
         if (hooks?.headerNames) options.headers = respell(options.headers as RequestHeaders, hooks.headerNames);
         hooks?.prepare?.(options, ctx);
-        const overHttp1 = (): void => start(exchange, options, ctx, settings.maxSockets !== undefined);
-        if (!(hooks?.http2 ?? settings.http2) || route) overHttp1();
-        else sessions.send(exchange, options, overHttp1, (stream) => hooks?.onStream?.(stream, ctx));
+        if (!(hooks?.http2 ?? settings.http2) || route) start(exchange, options, ctx, mayQueue);
+        else tryHttp2(exchange, options, ctx);
       } catch (cause) {
         exchange.refuse(cause);
       }

@@ -41,13 +41,7 @@ export function openRequest(options: https.RequestOptions): http.ClientRequest {
   return (options.protocol === 'https:' ? https : http).request(options);
 }
 
-/** Reports the phases and failures up to the response, and makes a cancelled exchange drop the connection. */
-export function followRequest(
-  exchange: Exchange,
-  outgoing: http.ClientRequest,
-  mayQueue: boolean,
-  wrapper?: Writable,
-): void {
+function followConnection(exchange: Exchange, outgoing: http.ClientRequest, mayQueue: boolean): void {
   exchange.enter(mayQueue && !pendingTunnels.has(outgoing) ? 'queue' : 'connect');
   if (mayQueue) outgoing.once(TUNNELLING, () => exchange.enter('connect'));
   outgoing.on('socket', (socket: Socket | TLSSocket) => {
@@ -56,6 +50,18 @@ export function followRequest(
     exchange.enter('connect');
     socket.once(handshaking ? 'secureConnect' : 'connect', () => reportConnected(exchange));
   });
+}
+
+/** Reports the phases and failures up to the response, and makes a cancelled exchange drop the connection. */
+export function followRequest(
+  exchange: Exchange,
+  outgoing: http.ClientRequest,
+  mayQueue: boolean,
+  onResponse: (message: http.IncomingMessage) => void,
+  wrapper?: Writable,
+): void {
+  if (outgoing.reusedSocket) reportConnected(exchange);
+  else followConnection(exchange, outgoing, mayQueue);
   let answer: http.IncomingMessage | undefined;
   outgoing.on('response', (message) => {
     answer = message;
@@ -63,6 +69,7 @@ export function followRequest(
     // Node reads past the interim statuses, all but 101.
     const { statusCode = 0 } = message;
     if (statusCode < 200) exchange.fail(new Error(`the status ${statusCode} cannot end a response`));
+    onResponse(message);
   });
   outgoing.on('error', (error: NodeJS.ErrnoException) => {
     // Stray bytes after a whole response, such as a body sent with a 204, cost only the connection (RFC 9112 6.3).
