@@ -26,16 +26,19 @@ function notices(chunks) {
   return texts.sort().join('\n');
 }
 
+const packageOf = (id) => /^(@[^/]+\/)?[^/]*/.exec(id)[0];
+
 // Node's own error names one missing package at a time, and not why it is needed.
 function guardPeers({ dir, manifest }, chunks) {
   const importsOf = (name) => chunks.find(({ fileName }) => fileName === name)?.imports.flatMap(importsOf) ?? [name];
   for (const { fileName, name } of chunks.filter(({ isEntry }) => isEntry)) {
-    const peers = [...new Set(importsOf(fileName))].filter((id) => manifest.peerDependenciesMeta?.[id]);
+    const modules = [...new Set(importsOf(fileName))].filter((id) => manifest.peerDependenciesMeta?.[packageOf(id)]);
+    const peers = [...new Set(modules.map(packageOf))];
     if (peers.length === 0) continue;
     if (name === 'index') throw new Error(`the root of ${manifest.name} must not need ${peers.join(', ')}`);
     const advice = `${manifest.name}/${name} needs an optional peer. Run: npm install ${peers.join(' ')}`;
     const guard = `try {
-\t${peers.map((peer) => `require("${peer}");`).join(' ')}
+\t${modules.map((id) => `require("${id}");`).join(' ')}
 } catch (error) {
 \tif (error.code !== "MODULE_NOT_FOUND") throw error;
 \tthrow Object.assign(new Error(${JSON.stringify(advice)}, { cause: error }), { code: error.code });

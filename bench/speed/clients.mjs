@@ -99,6 +99,37 @@ function restler(name) {
   };
 }
 
+/** restler's request through the core alone, with no layer, event or parser: the least that its adapter can cost. */
+function bareCore() {
+  const { createClient, readBody } = require('@shallot/core');
+  const api = createClient({
+    transport: require('@shallot/core/node').nodeTransport({ agent: { http: http.globalAgent } }),
+    headers: {
+      accept: '*/*',
+      'user-agent': 'Restler for node.js',
+      'accept-encoding': 'gzip, deflate',
+      'content-length': 0,
+    },
+  });
+  return { get: async (url) => JSON.parse(await readBody({ request: {}, response: await api.get(url) })) };
+}
+
+/** The stream that the got transport reads, and nothing of Shallot. */
+async function gotStream() {
+  const { got } = await import('got');
+  const agent = { http: new http.Agent({ keepAlive: true, maxFreeSockets: 1024 }) };
+  const { stream } = got.extend({ agent, retry: { limit: 0 }, followRedirect: false, decompress: false });
+  const get = (url) =>
+    new Promise((resolve, reject) => {
+      const chunks = [];
+      stream(url)
+        .on('data', (chunk) => chunks.push(chunk))
+        .on('end', () => resolve(JSON.parse(Buffer.concat(chunks))))
+        .on('error', reject);
+    });
+  return { get };
+}
+
 function nodeRestClient(name) {
   const client = new (require(name).Client)();
   return { get: (url) => new Promise((resolve, reject) => client.get(url, resolve).on('error', reject)) };
@@ -138,6 +169,7 @@ export const CLIENTS = {
   'node:http': nodeHttp,
   'Shallot on node': () => shallot('node'),
   'Shallot on got': () => shallot('got'),
+  'got.stream': gotStream,
   axios() {
     const axios = require('axios');
     return {
@@ -153,6 +185,7 @@ export const CLIENTS = {
     const { default: ky } = await import('ky');
     return { get: (url) => ky(url).json(), post: (url, json) => ky.post(url, { json }).json() };
   },
+  'core alone, as restler': bareCore,
   restler: () => restler('restler-base'),
   '@shallot/restler': () => restler('@shallot/restler'),
   'node-rest-client': () => nodeRestClient('node-rest-client-patched'),

@@ -3,7 +3,7 @@ import { CLIENTS } from './clients.mjs';
 
 const OURS = ['Shallot on undici', 'Shallot on node', 'Shallot on got'];
 const NATIVE = [...OURS, 'undici.request', 'undici + interceptors', 'node:http', 'axios', 'got', 'ky'];
-const FLOORS = ['undici dispatch', 'undici dispatch + empty layers', 'node:http + empty layers'];
+const FLOORS = ['undici dispatch', 'undici dispatch + empty layers', 'node:http + empty layers', 'got.stream'];
 const STREAMING = [...OURS, 'undici.request'];
 
 // `warmUp` and `rounds` count rounds. These are short, because a shared machine changes speed from one second to the next.
@@ -59,6 +59,9 @@ export const SPEED_GOALS = [
   ['Shallot on node', 'node:http', 0.8],
   ...Object.keys(ADAPTERS).map((name) => [`@shallot/${name}`, name, name === 'rail' ? 0.8 : 1]),
 ];
+
+/** A part of one of ours, and the rival that the whole is meant to match. The whole cannot do better than its part. */
+export const BOUNDS = [['core alone, as restler', 'restler']];
 
 /** Ours, the other, and how many times as long ours may take to load. */
 export const LOADING_GOALS = [

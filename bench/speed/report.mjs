@@ -1,6 +1,6 @@
 import os from 'node:os';
 import { median } from './measure.mjs';
-import { isOurs, LIMITS, LOADING_GOALS, SPEED_GOALS } from './plan.mjs';
+import { BOUNDS, isOurs, LIMITS, LOADING_GOALS, SPEED_GOALS } from './plan.mjs';
 
 const whole = (value) => (value === undefined ? '' : Math.round(value).toLocaleString('en'));
 const verdict = (met) => (met ? 'met' : '**missed**');
@@ -37,9 +37,9 @@ export function report({ get, post, gzip, crowd, download, upload, profile = [],
     ...table(
       'Ratios on the main workload',
       ['Ours', 'Against', 'Times as fast', 'Range', 'Goal', ''],
-      goalRows(SPEED_GOALS, get, (ours, other, goal) => {
+      goalRows([...SPEED_GOALS, ...BOUNDS], get, (ours, other, goal) => {
         const ratios = ours.map(({ cpu }, batch) => other[batch].cpu / cpu);
-        return [median(ratios).toFixed(2), range(ratios), goal, verdict(median(ratios) >= goal)];
+        return [median(ratios).toFixed(2), range(ratios), goal ?? '', goal ? verdict(median(ratios) >= goal) : ''];
       }),
     ),
     ...table(

@@ -225,16 +225,20 @@ describe('layers', () => {
     await expect(twice.get('http://api.test')).rejects.toThrow('multiple times');
   });
 
-  test('a next() that is not awaited fails the call, and not the process', async () => {
-    const server = await serve(() => {});
-    const script = `
-      const { createClient } = require('@shallot/core');
+  test.each(['{}', "{ role: 'auth', leavesUrl: true }"])(
+    'a next() that is not awaited fails the call, and not the process: %s',
+    async (traits) => {
+      const server = await serve(() => {});
+      const script = `
+      const { createClient, layer } = require('@shallot/core');
       const { nodeTransport } = require('@shallot/core/node');
-      const api = createClient({ transport: nodeTransport(), use: (_, next) => void next() });
+      const api = createClient({ transport: nodeTransport(), use: layer(${traits}, (_, next) => void next()) });
       api.get('${server.url}').catch((error) => console.log(error.code));`;
-    const { stdout } = await promisify(execFile)(process.execPath, ['--require', 'tsx/cjs', '--eval', script]);
-    expect(stdout).toBe('NO_RESPONSE\n');
-  }, 30_000);
+      const { stdout } = await promisify(execFile)(process.execPath, ['--require', 'tsx/cjs', '--eval', script]);
+      expect(stdout).toBe('NO_RESPONSE\n');
+    },
+    30_000,
+  );
 
   test("a layer's own error reaches the caller as it is", async () => {
     const error = new RangeError('mine');

@@ -143,3 +143,91 @@ test.each([
   const client = createClient({ transport: statuses(201), use: [repeatable(repeater), counting] });
   expect((await client.get('http://api.test')).status).toBe(201);
 });
+
+test.each([
+  ['returned', (_ctx, _send, next) => next()],
+  ['awaited', async (_ctx, _send, next) => await next()],
+])('a next() that is %s leaves the state as the inner layers left it', async (_, repeater) => {
+  let seen;
+  const outer = (ctx, next) => next().then(() => (seen = ctx.state.by));
+  const middle = (ctx, next) => next().then(() => (ctx.state.by = 'middle'));
+  const inner = (ctx, next) => (ctx.state.by = 'inner') && next();
+  await createClient({ transport: statuses(200), use: [outer, repeatable(repeater), middle, twice(), inner] }).get(
+    'http://api.test',
+  );
+  expect(seen).toBe('middle');
+});
+
+describe('a shortcut', () => {
+  const URL = 'http://api.test/';
+  const unlessOk = { begin: (ctx) => !ctx.options.state?.unusual, isFinal: ({ status }) => status === 200 };
+
+  /** A layer that sends again after anything but a 200, and a list of what its first send() gave. */
+  function again(shortcut) {
+    const firsts = [];
+    const repeater = async (_, send) => {
+      const first = await send().catch((error) => error);
+      firsts.push(first.status ?? first.message);
+      return first.status === 200 ? first : send();
+    };
+    return { firsts, layer: repeatable(repeater, {}, shortcut) };
+  }
+
+  test.each([
+    ['keeps a final response from the repeater', [200], {}, [], 1],
+    ['gives the repeater any other, without sending again', [503, 200], {}, [503], 2],
+    ['leaves an unusual call to the repeater', [200], { state: { unusual: true } }, [200], 1],
+  ])('%s', async (_, replies, options, expected, requests) => {
+    const { firsts, layer } = again(unlessOk);
+    const transport = statuses(...replies);
+    const { status } = await createClient({ transport, use: layer }).get(URL, options);
+    expect([status, firsts, transport.calls.length]).toEqual([200, expected, requests]);
+  });
+
+  test('gives the repeater a failure', async () => {
+    const { firsts, layer } = again(unlessOk);
+    const failOnce = (_, next) => (firsts.length === 0 ? Promise.reject(new Error('first')) : next());
+    const { status } = await createClient({ transport: statuses(200), use: [layer, failOnce] }).get(URL);
+    expect([status, firsts]).toEqual([200, ['first']]);
+  });
+
+  test.each([[[200]], [[503, 200]]])('isolates its attempts, and hands on the kept state: %j', async (replies) => {
+    const marks = [];
+    let outside;
+    const outer = (ctx, next) => next().then(() => (outside = [ctx.request.headers.mark, ctx.state.attempt]));
+    const inner = (ctx, next) => {
+      ctx.state.attempt = marks.push(ctx.request.headers.mark);
+      ctx.request.headers.mark = 'x';
+      return next();
+    };
+    await createClient({ transport: statuses(...replies), use: [outer, again(unlessOk).layer, inner] }).get(URL);
+    expect(marks).toEqual(replies.map(() => undefined));
+    expect(outside).toEqual([undefined, replies.length]);
+  });
+
+  test('without isFinal, runs the inner layers once on the same context', async () => {
+    const contexts = new Set();
+    const note = (ctx, next) => contexts.add(ctx) && next();
+    const { firsts, layer } = again({ begin: () => true });
+    const { status } = await createClient({ transport: statuses(503), use: [note, layer, note] }).get(URL);
+    expect([status, firsts, contexts.size]).toEqual([503, [], 1]);
+  });
+
+  test('an abort unwinds through it, though an inner layer never returns', async () => {
+    let heard;
+    const outer = (_, next) => next().catch((error) => Promise.reject((heard = error)));
+    const passing = repeatable((_, send) => send(), {}, unlessOk);
+    const hang = (ctx) => new Promise(() => ctx.abort());
+    const error = await failure(createClient({ use: [outer, passing, hang] }).get(URL));
+    expect([error.code, heard]).toEqual(['ABORTED', error]);
+  });
+
+  test('what isFinal throws fails the call', async () => {
+    const error = new RangeError('mine');
+    const isFinal = () => {
+      throw error;
+    };
+    const client = createClient({ transport: statuses(200), use: again({ begin: () => true, isFinal }).layer });
+    await expect(client.get(URL)).rejects.toBe(error);
+  });
+});

@@ -14,6 +14,7 @@ class Repetition implements Sequel<ShallotResponse> {
   #latest: CallContext | undefined;
   /** The outcome of an attempt that a shortcut made, until `send` has given it. */
   #first: Promise<ShallotResponse> | undefined;
+  #sent = false;
   #returned = false;
 
   constructor(ctx: CallContext, inner: Run) {
@@ -24,6 +25,7 @@ class Repetition implements Sequel<ShallotResponse> {
   /** Takes over from a shortcut. */
   after(attempt: CallContext, outcome: Promise<ShallotResponse>): this {
     this.#note(attempt);
+    this.#sent = true;
     this.#first = outcome;
     outcome.catch(nothing);
     return this;
@@ -59,6 +61,7 @@ class Repetition implements Sequel<ShallotResponse> {
   #send(changes?: Partial<ShallotRequest>, options?: SendOptions): Promise<ShallotResponse> {
     const first = this.#first;
     this.#first = undefined;
+    this.#sent = true;
     if (first) return first;
     const attempt = this.#ctx.fork(changes, options?.options, this.#inner.leavesUrl === true);
     if (options?.signal) attempt.signal = options.signal;
@@ -80,6 +83,8 @@ class Repetition implements Sequel<ShallotResponse> {
     const latest = this.#latest;
     this.#returned = true;
     if (response) ctx.response = response;
+    // After `next()`, any attempts are those of layers further in.
+    if (!this.#sent) return;
     abortAttempts(ctx, isRunning, undefined);
     const kept = latest?.response === ctx.response ? latest : attemptOf(ctx, ctx.response);
     const chosen = kept ?? latest;

@@ -1,17 +1,18 @@
 import type { Socket } from 'node:net';
-import { buildConnector } from 'undici';
+import type { buildConnector as Connector } from 'undici';
 import { openTunnel, type Route } from '../shared/proxy';
 import type { ConnectionSettings } from '../shared/settings';
+import { buildConnector } from './parts';
 
 /** Makes one connection. Returns a function that gives up. */
-export type Dial = (target: buildConnector.Options, callback: buildConnector.Callback) => (reason: Error) => void;
+export type Dial = (target: Connector.Options, callback: Connector.Callback) => (reason: Error) => void;
 
 // undici's connector returns its socket, which its typings leave out.
-type Connect = (target: buildConnector.Options, callback: buildConnector.Callback) => Socket;
+type Connect = (target: Connector.Options, callback: Connector.Callback) => Socket;
 
 export function createDial({ tls: targetTls, socketPath }: ConnectionSettings, route: Route | undefined): Dial {
   const tls = route && !route.tunnel ? route.tls : targetTls;
-  const connect = buildConnector({ ...tls, socketPath, timeout: 0 } as buildConnector.BuildOptions) as Connect;
+  const connect = buildConnector({ ...tls, socketPath, timeout: 0 } as Connector.BuildOptions) as Connect;
 
   return (target, callback) => {
     const secure = target.protocol === 'https:';

@@ -1,8 +1,9 @@
-import { type Dispatcher, util } from 'undici';
+import type { Dispatcher } from 'undici';
 import { addResponseHeader, type ResponseHeaders } from '../../headers';
 import { reportConnected } from '../shared/client-request';
 import type { Exchange } from '../shared/exchange';
 import { proxyMayClose } from '../shared/proxy';
+import { headerNameToString } from './parts';
 
 const REFUSALS = /^UND_ERR_(INVALID_ARG|NOT_SUPPORTED)$/;
 
@@ -32,7 +33,7 @@ export class Handler implements Dispatcher.DispatchHandler {
     this.#status = status;
     const headers: ResponseHeaders = {};
     for (let i = 0; i < raw.length; i += 2) {
-      const name = util.headerNameToString(raw[i] as Buffer);
+      const name = headerNameToString(raw[i] as Buffer);
       const value = raw[i + 1] as Buffer | Buffer[];
       if (Array.isArray(value)) for (const one of value) addResponseHeader(headers, name, one.toString('latin1'));
       else addResponseHeader(headers, name, value.toString('latin1'));

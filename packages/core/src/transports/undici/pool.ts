@@ -1,10 +1,11 @@
-import { type buildConnector, Client, type Dispatcher } from 'undici';
+import type { buildConnector, Dispatcher } from 'undici';
 import type { Dial } from './dial';
 import type { Handler } from './handler';
+import { Client } from './parts';
 
 /** One undici Client, which carries one request at a time. */
 interface Connection {
-  readonly client: Client;
+  readonly client: Dispatcher;
   readonly drop: () => void;
   handler: Handler | undefined;
   connected: boolean;
