@@ -41,6 +41,24 @@ describe.each(nodeTransports)('%s', (_, createTransport) => {
     testClient({ transport: createTransport(settings), use: standard({ retry: false }) });
 
   describe('pooling', () => {
+    test('reports connecting only for a new connection', async () => {
+      const server = await echo();
+      const seen = [];
+      const watch = (ctx, next) => {
+        const phases = new Set();
+        seen.push(phases);
+        ctx.observe(() => (phase) => phases.add(phase));
+        return next();
+      };
+      const api = testClient({ transport: createTransport(), use: [standard(), watch] });
+      await api.get(server.url);
+      // A connection returns to its pool just after its response.
+      await sleep(20);
+      await api.get(server.url);
+      expect(server.sockets).toHaveLength(1);
+      expect(seen.map((phases) => [...phases].join(' '))).toEqual(['connect headers body done', 'headers body done']);
+    });
+
     test('keeps a connection alive until close, and can be used after it', async () => {
       const server = await echo();
       const api = client();

@@ -176,6 +176,8 @@ test('the module, a client and a configuration have the same members', () => {
 
 test.each([
   'http://example.test',
+  'http://127.0.0.1:80/a/../b.json?c=d&e=%20+f?',
+  'https://a-b.example.test/',
   'HTTPS://Example.TEST:443/a/../b?c=d#e',
   'http2://example.test:8443/?q',
   'http://user:pass@[::1]:81/a b',
@@ -183,4 +185,17 @@ test.each([
   ' http://example.test/{a}^`<b> ',
 ])('parseURL(%j) gives the same parts', (url) => {
   expect(RAIL.tools.parseURL(url)).toEqual({ ...Original.tools.parseURL(url) });
+});
+
+test('each request option is inherited from the client, and a call can switch it off', () => {
+  const names = Object.keys(new Original().defaults).filter((name) => !/^(headers|auth)$/.test(name));
+  const given = (value) => Object.fromEntries(names.map((name) => [name, value(name)]));
+  const request = given((name) => `the client's ${name}`);
+  const configured = (Rail, options) => {
+    const [configuration] = new Rail({ request }).call({ request: options })._stack;
+    return given((name) => configuration.request[name]);
+  };
+  expect(names).toContain('ciphers');
+  expect(configured(RAIL, {})).toEqual(configured(Original, {}));
+  expect(configured(RAIL, { ca: null })).toEqual({ ...request, ca: null });
 });

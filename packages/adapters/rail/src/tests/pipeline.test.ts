@@ -107,6 +107,19 @@ describe('while a layer holds the request back', () => {
     expect(server.requests[0]).toMatchObject({ headers: { 'x-early': 'yes' }, text: `one ${'x'.repeat(100_000)} two` });
   });
 
+  test('it spells its headers as a real one does', async () => {
+    const server = await fixed(200);
+    const held = gate();
+    const call = beneath(held.layer).call({ url: server.url, headers: { 'X-One': '1', 'X-Gone': '2' } });
+    const request = call.__request() as ClientRequest;
+    request.setHeader('x-ONE', '3').appendHeader('X-Two', '4').removeHeader('x-gone');
+    expect(request.getRawHeaderNames()).toEqual(['x-ONE', 'Host', 'X-Two']);
+    request.end();
+    held.open();
+    await once(call, 'response');
+    expect(server.requests[0].rawHeaders.slice(0, 5)).toEqual(['x-ONE', '3', 'X-Two', '4', 'Host']);
+  });
+
   test('abort() keeps it from the network', async () => {
     const server = await fixed(200);
     const held = gate();
