@@ -108,8 +108,8 @@ export class CallContext extends Lifetime implements Context {
     return this.#sequel !== undefined;
   }
 
-  /** The context that an attempt was forked from. */
-  get parent(): CallContext | undefined {
+  // Not `parent`: Koa layers hang fields with such names on the context.
+  get forkedFrom(): CallContext | undefined {
     return this.#parent;
   }
 

@@ -84,8 +84,9 @@ function clientWith(settings: Settings): Client {
     method: string | undefined,
     site: CallSite | undefined,
   ): Promise<ShallotResponse> {
-    const release = isOneShot(given?.body) ? holdStream(given.body) : undefined;
+    let release: (() => void) | undefined;
     try {
+      if (isOneShot(given?.body)) release = holdStream(given.body);
       const stack = given?.use
         ? buildStack(new LayerList().use(pipeline, given.use).layers, transport)
         : currentStack();

@@ -100,11 +100,11 @@ class Repetition implements Sequel<ShallotResponse> {
 /** The layer that runs `repeater` over `inner`. */
 export function bindRepeater(repeater: Repeater, shortcut: Shortcut | undefined, inner: Run): Middleware {
   const handOver = (attempt: CallContext, outcome: Promise<ShallotResponse>): Promise<void> =>
-    new Repetition(attempt.parent as CallContext, inner).after(attempt, outcome).run(repeater);
+    new Repetition(attempt.forkedFrom as CallContext, inner).after(attempt, outcome).run(repeater);
   const judge: Sequel<void> = {
     answered(attempt) {
       if (!shortcut?.isFinal?.(attempt.response)) return handOver(attempt, Promise.resolve(attempt.response));
-      const ctx = attempt.parent as CallContext;
+      const ctx = attempt.forkedFrom as CallContext;
       ctx.response = attempt.response;
       return ctx.adoptState(attempt);
     },
