@@ -69,6 +69,28 @@ describe.each(nodeTransports)('%s', (_, createTransport) => {
       expect((await api.get(server.url)).data).toBe('/');
     });
 
+    test("closes an idle connection ahead of its server's hint, and no other", async () => {
+      // They announce a time, and never act on it.
+      const hinting = (seconds) =>
+        listen(
+          net.createServer((socket) =>
+            socket.on('data', (chunk) => {
+              const answer = `HTTP/1.1 200 OK\r\nKeep-Alive: timeout=${seconds}\r\nContent-Length: 2\r\n\r\nok`;
+              void sleep(String(chunk).includes('/slow') ? 2300 : 0).then(() => socket.write(answer));
+            }),
+          ),
+        );
+      const [patient, brief, busy, instant] = await Promise.all([60, 3, 3, 1].map(hinting));
+      const api = client();
+      for (const { url } of [patient, busy, brief, instant]) await api.get(url);
+      await until(() => instant.open() === 0);
+      expect(brief.open()).toBe(1);
+      expect((await api.get(`${busy.url}/slow`)).data).toBe('ok');
+      await until(() => brief.open() === 0);
+      expect([patient.open(), busy.sockets.length]).toEqual([1, 1]);
+      await until(() => busy.open() === 0);
+    });
+
     test('maxSockets queues, and the queue does not count as connecting', async () => {
       const server = await serve((_, response) => sleep(150).then(() => response.end()));
       const api = client({ maxSockets: 2 });

@@ -1,9 +1,12 @@
 import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { ClientRequest, IncomingMessage } from 'node:http';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { rawMessage, toIncomingMessage } from '@shallot/core/node';
 import { decompress, timeout } from '@shallot/middleware';
-import { collect, failure, fixed, head, raw, serve, sleep, testClient, until } from '@shallot/testing';
+import { collect, defer, failure, fixed, head, raw, serve, sleep, testClient, until } from '@shallot/testing';
 
 test('hooks reach the options and the real request', async () => {
   const server = await fixed(200);
@@ -17,6 +20,27 @@ test('hooks reach the options and the real request', async () => {
   expect(server.requests[0]).toMatchObject({ url: '/a/../b', rawHeaders: expect.arrayContaining(['X-Mixed-Case']) });
   expect(request).toBeInstanceOf(ClientRequest);
   expect(rawMessage(response)).toBe(request.res);
+});
+
+test('a connection is used again only with the same server and connection options', async () => {
+  const dir = mkdtempSync(path.join(tmpdir(), 'shallot-'));
+  defer(() => rmSync(dir, { recursive: true }));
+  const socketPath = path.join(dir, 'api.sock');
+  const [usual, other, local] = await Promise.all(
+    [undefined, undefined, { socketPath }].map((options) => serve((_, response) => response.end(), options)),
+  );
+  const api = testClient();
+  const port = new URL(other.url).port;
+  const changes = [{ port }, { socketPath }, { host: 'localhost' }, { family: 4 }, { localAddress: '127.0.0.1' }];
+  for (const change of [...changes, ...changes].flatMap((one) => [{}, one])) {
+    await api.get(usual.url, { node: { prepare: (options) => Object.assign(options, change) } });
+    await sleep(5);
+  }
+  expect([usual, other, local].map(({ sockets, requests }) => [sockets.length, requests.length])).toEqual([
+    [4, 16],
+    [1, 2],
+    [1, 2],
+  ]);
 });
 
 test('a held message is handed over unread', async () => {

@@ -16,7 +16,7 @@ type Created = (error: Error | null, socket?: Duplex) => void;
 // The members of http.Agent that its typings leave out, and that agent libraries have long used.
 interface AgentInternals {
   sockets: Record<string, Socket[]>;
-  getName(options: http.RequestOptions): string;
+  getName(options?: http.RequestOptions): string;
   createSocket(request: http.ClientRequest, options: http.RequestOptions & { socket?: Socket }, done: Created): void;
   removeSocket(socket: Socket, options: http.RequestOptions): void;
   createConnection(options: { socket?: Socket }): Duplex;
@@ -60,6 +60,22 @@ function tunnelThrough(route: Route, pool: http.Agent, secure: boolean): void {
   };
 }
 
+/** Node builds and hashes the name of a request's pool three times, which is a thirtieth of its cost. Not for TLS. */
+function rememberLastName(pool: http.Agent): void {
+  const agent = pool as unknown as AgentInternals;
+  const getName = agent.getName.bind(agent);
+  let last: http.RequestOptions = {};
+  let name = getName(last);
+  agent.getName = ({ host, port, localAddress, family, socketPath } = {}) => {
+    const sameServer = host === last.host && port === last.port && socketPath === last.socketPath;
+    if (!sameServer || localAddress !== last.localAddress || family !== last.family) {
+      last = { host, port, localAddress, family, socketPath };
+      name = getName(last);
+    }
+    return name;
+  };
+}
+
 /** A transport's keep-alive agents: one for each protocol and route, made on first use. */
 export class AgentPools {
   readonly #settings: ConnectionSettings & { agent?: Agents | undefined };
@@ -82,6 +98,7 @@ export class AgentPools {
     // Not among the options, which Node copies for each request. Its 256 idle sockets would make larger bursts reconnect.
     agent.maxFreeSockets = 1024;
     if (maxSockets) agent.maxSockets = maxSockets;
+    if (!secure) rememberLastName(agent);
     if (route?.tunnel) tunnelThrough(route, agent, secure);
     pools.set(route, agent);
     return agent;
