@@ -6,14 +6,17 @@ const NATIVE = [...OURS, 'undici.request', 'undici + interceptors', 'node:http',
 const FLOORS = ['undici dispatch', 'undici dispatch + empty layers', 'node:http + empty layers', 'got.stream'];
 const STREAMING = [...OURS, 'undici.request'];
 
+// After its wait for a turn, a client would start each round with cold caches, and Shallot with 100 stack captures.
+const leadIn = 128;
+
 // `warmUp` and `rounds` count rounds. These are short, because a shared machine changes speed from one second to the next.
 export const WORKLOADS = {
-  get: { clients: Object.keys(CLIENTS), order: { task: 'small', atOnce: 32, ms: 80 }, warmUp: 40, rounds: 24 },
-  post: { clients: NATIVE, order: { task: 'post', atOnce: 32, ms: 80 }, warmUp: 25, rounds: 10 },
+  get: { clients: Object.keys(CLIENTS), order: { task: 'small', atOnce: 32, ms: 80, leadIn }, warmUp: 32, rounds: 24 },
+  post: { clients: NATIVE, order: { task: 'post', atOnce: 32, ms: 80, leadIn }, warmUp: 21, rounds: 10 },
   gzip: { clients: NATIVE, order: { task: 'large', atOnce: 4, ms: 150 }, warmUp: 3, rounds: 5 },
   crowd: {
     clients: [...NATIVE, ...FLOORS],
-    order: { task: 'small', atOnce: 320, ms: 250 },
+    order: { task: 'small', atOnce: 320, ms: 250, leadIn },
     baseline: { atOnce: 32 },
     warmUp: 10,
     rounds: 5,

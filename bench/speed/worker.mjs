@@ -21,8 +21,9 @@ const TASKS = {
   },
 };
 
-/** Keeps `atOnce` requests going for `ms`, and for one request each at least. */
-async function round({ task, atOnce, ms }) {
+/** Keeps `atOnce` requests going for `ms`, and for one request each at least. `leadIn` requests go first, unmeasured. */
+async function round({ task, atOnce, ms, leadIn = 0 }) {
+  for (let sent = 0; sent < leadIn; sent += atOnce) await Promise.all(Array.from({ length: atOnce }, TASKS[task]));
   const latencies = [];
   const [cpuBefore, start] = [process.cpuUsage(), performance.now()];
   async function lane() {
