@@ -2,6 +2,7 @@ import type { ClientRequest } from 'node:http';
 import { Writable } from 'node:stream';
 import { CallBody } from './call-body';
 import { Configuration } from './configuration';
+import { type Done, endArguments } from './end-arguments';
 import type { CallEvents, Subscribe } from './events';
 import { type Interceptor, type InterceptorEvents, Interceptors } from './interceptors';
 import { LegacyRun } from './join/legacy-run';
@@ -11,7 +12,6 @@ import type { RAIL } from './rail';
 import { ReplayBuffer } from './replay-buffer';
 import type { CallOptions, Response } from './types';
 
-type Done = (error?: Error | null) => void;
 type RequestCallback = (error?: Error | null, request?: ClientRequest | null) => void;
 
 const nothing = (): void => {};
@@ -173,9 +173,9 @@ export class Call extends Writable {
   override end(callback?: Done): this;
   override end(chunk: unknown, callback?: Done): this;
   override end(chunk: unknown, encoding?: BufferEncoding | null, callback?: Done): this;
-  override end(...args: unknown[]): this {
-    const callback = (args.find((arg) => typeof arg === 'function') ?? nothing) as Done;
-    const [chunk, encoding] = args.filter((arg) => typeof arg !== 'function');
+  override end(first?: unknown, second?: unknown, third?: unknown): this {
+    const { chunk, encoding, done } = endArguments(first, second, third);
+    const callback = done ?? nothing;
     if (this.ended) {
       const error = new Error('Trying to write after end');
       if (chunk) this.emit('error', error);

@@ -14,21 +14,22 @@ export type Interceptor<Value> = (call: Call, options: Configuration, value: Val
 
 /** A queue for each event. An interceptor waits in it at most once, and leaves it when it runs. */
 export class Interceptors {
-  #queues: Map<string, Interceptor<unknown>[]> | undefined;
+  #waiting: { event: string; interceptor: Interceptor<unknown> }[] = [];
 
   add(event: string, interceptor: Interceptor<unknown>): void {
     if (typeof interceptor !== 'function') throw new TypeError('interceptor should be a function');
-    this.#queues ??= new Map();
-    const queue = this.#queues.get(event);
-    if (!queue) this.#queues.set(event, [interceptor]);
-    else if (!queue.includes(interceptor)) queue.push(interceptor);
+    for (const one of this.#waiting) if (one.event === event && one.interceptor === interceptor) return;
+    this.#waiting.push({ event, interceptor });
   }
 
   next(event: string): Interceptor<unknown> | undefined {
-    return this.#queues?.get(event)?.shift();
+    const waiting = this.#waiting;
+    if (waiting[0]?.event === event) return waiting.shift()?.interceptor;
+    const index = waiting.findIndex((one) => one.event === event);
+    return index < 0 ? undefined : waiting.splice(index, 1)[0]?.interceptor;
   }
 
   clear(): void {
-    this.#queues = undefined;
+    this.#waiting = [];
   }
 }

@@ -73,7 +73,7 @@ export class Attempt {
     this.#send = send;
     // A layer may have had the call aborted before `send` returned.
     if (!this.pending) send.abort();
-    outcome.then(this.#resolve.bind(this)).catch(this.reject.bind(this));
+    outcome.then(this.#take.bind(this), this.reject.bind(this));
   }
 
   /** Applies a setting to the real request, and to any that follows it. */
@@ -96,6 +96,14 @@ export class Attempt {
       if (!this.#standIn.destroyed) this.#standIn.fail(legacyError(error));
       this.#run.settled?.();
     });
+  }
+
+  #take(response: ShallotResponse): void {
+    try {
+      this.#resolve(response);
+    } catch (error) {
+      this.reject(error);
+    }
   }
 
   #resolve(response: ShallotResponse): void {

@@ -13,16 +13,17 @@ function relay(standIn: StandIn, run: Run, event: string, ...args: unknown[]): v
 export function relayEvents(real: ClientRequest, standIn: StandIn, run: Run): void {
   // One tap costs less than five listeners, most of which would never be called.
   const { emit } = real;
-  const tapped = (event: string, ...args: unknown[]): boolean => {
-    const heard = Reflect.apply(emit, real, [event, ...args]);
+  const tapped = (...args: [string, ...unknown[]]): boolean => {
+    const heard = Reflect.apply(emit, real, args);
+    const event = args[0];
     if (event === 'socket') {
-      standIn.socket = args[0] as Socket;
+      standIn.socket = args[1] as Socket;
       standIn.reusedSocket = real.reusedSocket;
-      relay(standIn, run, event, args[0]);
+      relay(standIn, run, event, args[1]);
     } else if (event === 'finish') {
       run.guard(() => standIn.markSent());
     } else if (event === 'timeout' || event === 'continue' || event === 'information') {
-      relay(standIn, run, event, ...args);
+      relay(standIn, run, ...args);
     }
     return heard;
   };

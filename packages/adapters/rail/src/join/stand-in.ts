@@ -3,13 +3,12 @@ import type { Socket } from 'node:net';
 import { lowerCaseName } from '@shallot/core/kit';
 import { bracketed, DEFAULT_PORTS, protocolOf } from '../address';
 import type { Configuration } from '../configuration';
+import { type Done, endArguments } from '../end-arguments';
 import { Attempt } from './attempt';
 import { codedError } from './errors';
 import type { Run } from './run';
 import { Upload } from './upload';
 import { extrasOf } from './wire';
-
-type Done = (error?: Error | null) => void;
 
 function toChunk(chunk: unknown, encoding: unknown): Uint8Array {
   if (typeof chunk === 'string')
@@ -103,9 +102,9 @@ export class StandIn extends OutgoingMessage {
     return room;
   }
 
-  override end(...args: unknown[]): this {
-    const done = args.find((arg) => typeof arg === 'function') as Done | undefined;
-    if (args[0] && args[0] !== done) this.write(args[0], args[1] === done ? undefined : (args[1] as BufferEncoding));
+  override end(first?: unknown, second?: unknown, third?: unknown): this {
+    const { chunk, encoding, done } = endArguments(first, second, third);
+    if (chunk) this.write(chunk, encoding as BufferEncoding);
     if (done && this.#finishEmitted) process.nextTick(done);
     else if (done) this.once('finish', done);
     if (this.finished) return this;
