@@ -26,7 +26,7 @@ function launch(port: string): Promise<ChildProcess> {
   });
 }
 
-/** A real `redis-server` on a free loopback port, until the end of the test. */
+/** A real `redis-server` on a loopback port, until the end of the test. No other server takes the port while it is down. */
 export async function startRedis(): Promise<Redis> {
   const { port } = new URL(await closedPort());
   let child = await launch(port);

@@ -107,11 +107,15 @@ export async function raw(
   return { ...(await listen(server)), heads };
 }
 
-/** The URL of a loopback port that was this test's and is now closed. */
+/** The URL of a loopback port that refuses connections, and that stays this test's until it ends. */
 export async function closedPort(): Promise<string> {
   const server = net.createServer();
-  const { url } = await listen(server);
-  await once(server.close(), 'close');
+  const { url, port } = await listen(server);
+  // While a connection is open on it, the system gives the port to no server that asks for an ephemeral one.
+  const holder = net.connect(port, '127.0.0.1').on('error', () => {});
+  defer(() => holder.destroy());
+  await Promise.all([once(server, 'connection'), once(holder, 'connect')]);
+  server.close();
   return url;
 }
 
