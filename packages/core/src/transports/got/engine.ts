@@ -1,9 +1,11 @@
 import type { ClientRequest } from 'node:http';
 import type { RequestOptions } from 'node:https';
-import type { Got, Method, PlainResponse } from 'got' with { 'resolution-mode': 'import' };
+import type { Got, Method, PlainResponse, Request } from 'got' with { 'resolution-mode': 'import' };
 import type { ResponseHeaders } from '../../headers';
 import { endAfterUpload, followRequest, isStreamed, openRequest, pump } from '../shared/client-request';
 import type { Exchange } from '../shared/exchange';
+
+type Open = () => ClientRequest;
 
 let loading: Promise<Got> | undefined;
 
@@ -17,6 +19,8 @@ export function loadGot(): Promise<Got> {
       decompress: false,
       throwHttpErrors: false,
       allowGetBody: true,
+      // `start` hands got this function in place of Node's options.
+      request: (_url, open) => (open as unknown as Open)(),
     }),
   );
   return loading;
@@ -37,11 +41,18 @@ function keepErrorsFromGot(outgoing: ClientRequest, ours: readonly unknown[]): v
   }
 }
 
+function streamFor(got: Got, url: URL, method: string): Request {
+  // got ends a HEAD at once, body or not, so it is told GET. The method on the wire is not got's choice.
+  const asGet = method === 'GET' || method === 'HEAD';
+  // Merging any option is slow, even the `isStream` that `got.stream` adds.
+  return (asGet ? got(url) : got(url, { method: method as Method })) as unknown as Request;
+}
+
 /** Runs an exchange through got. Its request is made from `options`, which have been checked already. */
 export function start(got: Got, exchange: Exchange, options: RequestOptions, mayQueue: boolean): void {
   const { url, method, body } = exchange.request;
   let upload: Promise<void> | undefined;
-  const request = (): ClientRequest => {
+  const open: Open = () => {
     try {
       const outgoing = openRequest(options);
       followRequest(exchange, outgoing, mayQueue, () => keepErrorsFromGot(outgoing, ours), stream);
@@ -52,10 +63,9 @@ export function start(got: Got, exchange: Exchange, options: RequestOptions, may
       throw cause;
     }
   };
-  // got ends a HEAD at once, body or not. The method on the wire is the one in `options`.
-  const stream = got.stream(url, { method: method === 'HEAD' ? 'GET' : (method as Method), request });
-  // got would spend a fifth of the request working out options that `request` has no use for.
-  const ready = (): RequestOptions => options;
+  const stream = streamFor(got, url, method);
+  // got would spend a fifth of the request working out options that `open` has no use for.
+  const ready = (): Open => open;
   stream.options.createNativeRequestOptions = ready as never;
   exchange.cancelWith(() => stream.destroy());
   exchange.resumeWith(() => stream.resume());
