@@ -8,9 +8,9 @@ const here = fileURLToPath(new URL('.', import.meta.url));
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Starts a process. `ask` sends it a message and resolves with its answer. */
-export async function start(file, ...args) {
+export async function start(file, args = [], flags = []) {
   // After 100 s without a full collection, V8 takes a process for idle, shrinks it and drops optimised code.
-  const child = fork(`${here}${file}`, args, { execArgv: [...process.execArgv, '--no-memory-reducer'] });
+  const child = fork(`${here}${file}`, args, { execArgv: [...process.execArgv, '--no-memory-reducer', ...flags] });
   const answer = () =>
     new Promise((resolve, reject) => {
       const died = () => reject(new Error(`${file} ${args[0] ?? ''} ended early`));
@@ -35,10 +35,10 @@ function summary(rounds) {
 }
 
 /** Starts a process for each entry, and runs their rounds in turn. Gives a summary for each. */
-async function runBatch(base, entries, { warmUp = 0, rounds }) {
+async function runBatch(base, entries, { warmUp = 0, rounds, flags }) {
   const clients = [];
   for (const { name, order } of entries) {
-    clients.push({ worker: await start('worker.mjs', name, base), order, samples: [] });
+    clients.push({ worker: await start('worker.mjs', [name, base], flags), order, samples: [] });
   }
   // The warm-up is in turns too: a process that has warmed up alone, then waited, is slow again for a second.
   for (let round = 0; round < warmUp + rounds; round += 1) {
@@ -74,7 +74,7 @@ export async function measureWorkload(base, names, workload, batches) {
 export async function measureProfiles(base, entries) {
   const results = [];
   for (const [name, atOnce] of entries) {
-    const worker = await start('worker.mjs', name, base);
+    const worker = await start('worker.mjs', [name, base]);
     await worker.ask({ task: 'small', atOnce, ms: 2500 });
     results.push({ name, atOnce, ...(await worker.ask({ task: 'small', atOnce, ms: 6000, profile: true })) });
     worker.stop();

@@ -9,18 +9,23 @@ const STREAMING = [...OURS, 'undici.request'];
 // After its wait for a turn, a client would start each round with cold caches, and Shallot with 100 stack captures.
 const leadIn = 128;
 
+const CROWD = {
+  order: { task: 'small', atOnce: 320, ms: 250, leadIn },
+  baseline: { atOnce: 32 },
+  warmUp: 10,
+  rounds: 5,
+};
+
+/** Four times Node 20's young generation, to show how much of the crowd's cost is the garbage collector's. */
+export const ROOMY_FLAG = '--max-semi-space-size=64';
+
 // `warmUp` and `rounds` count rounds. These are short, because a shared machine changes speed from one second to the next.
 export const WORKLOADS = {
   get: { clients: Object.keys(CLIENTS), order: { task: 'small', atOnce: 32, ms: 80, leadIn }, warmUp: 32, rounds: 24 },
   post: { clients: NATIVE, order: { task: 'post', atOnce: 32, ms: 80, leadIn }, warmUp: 21, rounds: 10 },
   gzip: { clients: NATIVE, order: { task: 'large', atOnce: 4, ms: 150 }, warmUp: 3, rounds: 5 },
-  crowd: {
-    clients: [...NATIVE, ...FLOORS],
-    order: { task: 'small', atOnce: 320, ms: 250, leadIn },
-    baseline: { atOnce: 32 },
-    warmUp: 10,
-    rounds: 5,
-  },
+  crowd: { ...CROWD, clients: [...NATIVE, ...FLOORS] },
+  roomy: { ...CROWD, clients: [...OURS, 'undici.request', 'got'], flags: [ROOMY_FLAG] },
   download: { clients: STREAMING, order: { task: 'download', atOnce: 1, ms: 0 }, rounds: 1 },
   upload: { clients: STREAMING, order: { task: 'upload', atOnce: 1, ms: 0 }, rounds: 1 },
 };

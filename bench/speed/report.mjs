@@ -1,9 +1,10 @@
 import os from 'node:os';
 import { median } from './measure.mjs';
-import { BOUNDS, isOurs, LIMITS, LOADING_GOALS, SPEED_GOALS } from './plan.mjs';
+import { BOUNDS, isOurs, LIMITS, LOADING_GOALS, ROOMY_FLAG, SPEED_GOALS } from './plan.mjs';
 
 const whole = (value) => (value === undefined ? '' : Math.round(value).toLocaleString('en'));
 const verdict = (met) => (met ? 'met' : '**missed**');
+const judged = (name, met) => (isOurs(name) ? verdict(met) : '');
 
 function table(title, headings, rows) {
   if (rows.length === 0) return [];
@@ -22,10 +23,21 @@ function goalRows(goals, results, row) {
     .map(([ours, other, goal]) => [ours, other, ...row(results[ours], results[other], goal)]);
 }
 
+function crowdTable(title, crowd) {
+  return table(
+    title,
+    ['Client', 'CPU per request, µs', 'Times the cost at 32', 'Range', ''],
+    byCost(crowd).map(([name, results]) => {
+      const ratios = results.map(({ cpu, baseline }) => cpu / baseline.cpu);
+      const met = median(ratios) <= LIMITS.crowdRatio;
+      return [name, whole(middle(results, 'cpu')), median(ratios).toFixed(2), range(ratios), judged(name, met)];
+    }),
+  );
+}
+
 /** The results as Markdown. Whatever was not measured is left out. */
-export function report({ get, post, gzip, crowd, download, upload, profile = [], loading, bundle }, batches) {
+export function report({ get, post, gzip, crowd, roomy, download, upload, profile = [], loading, bundle }, batches) {
   const cpus = os.cpus();
-  const judged = (name, met) => (isOurs(name) ? verdict(met) : '');
   const stream = (name, results) => {
     if (!results) return ['', '', ''];
     const highest = Math.max(...results.map(({ peakMB }) => peakMB));
@@ -57,15 +69,8 @@ export function report({ get, post, gzip, crowd, download, upload, profile = [],
       ['Client', 'JSON POST', '1 MB gzip'],
       byCost(post ?? gzip).map(([name]) => [name, ...[post, gzip].map((all) => whole(middle(all?.[name], 'cpu')))]),
     ),
-    ...table(
-      `320 at once (goal: at most ${LIMITS.crowdRatio} times the cost at 32)`,
-      ['Client', 'CPU per request, µs', 'Times the cost at 32', 'Range', ''],
-      byCost(crowd).map(([name, results]) => {
-        const ratios = results.map(({ cpu, baseline }) => cpu / baseline.cpu);
-        const met = median(ratios) <= LIMITS.crowdRatio;
-        return [name, whole(middle(results, 'cpu')), median(ratios).toFixed(2), range(ratios), judged(name, met)];
-      }),
-    ),
+    ...crowdTable(`320 at once (goal: at most ${LIMITS.crowdRatio} times the cost at 32)`, crowd),
+    ...crowdTable(`The same, with \`node ${ROOMY_FLAG}\``, roomy),
     ...table(
       `Streaming 1 GiB (goal: under ${LIMITS.streamMB} MB resident)`,
       ['Client', 'Download: CPU, s', 'Peak MB: median, highest', '', 'Upload: CPU, s', 'Peak MB: median, highest', ''],

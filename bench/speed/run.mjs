@@ -1,4 +1,4 @@
-// Usage: run.mjs [--write] [--batches N] [--clients REGEX] [get|post|gzip|crowd|download|upload|profile|loading|bundle ...]
+// Usage: run.mjs [--write] [--batches N] [--clients REGEX] [get|post|gzip|crowd|roomy|download|upload|profile|loading|bundle ...]
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { measureBundle, measureLoading, measureProfiles, measureWorkload, start } from './measure.mjs';
