@@ -1,5 +1,5 @@
-import type { Client, ClientOptions } from './client';
-import { createClientOn } from './create-client';
+import type { Client, ClientOptions } from './client/client';
+import { createClientOn } from './client/create-client';
 import { fetchTransport } from './transports/fetch';
 
 export * from './api';

@@ -1,6 +1,6 @@
-import type { ShallotRequest, ShallotResponse } from './message';
-import type { Phase } from './phase';
-import { redactUrl } from './redact';
+import type { Phase } from './call/phase';
+import type { ShallotRequest, ShallotResponse } from './http/message';
+import { redactUrl } from './http/redact';
 
 /** The error codes, as keys. A layer adds its own by augmenting this interface. */
 export interface ErrorCodes {

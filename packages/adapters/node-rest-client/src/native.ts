@@ -31,7 +31,7 @@ const legacyCall: Middleware = function legacyCall(ctx, next) {
 };
 
 // A call without data declares a length of 0, which must give way to a body that a layer adds.
-const lateBody = layer({ leavesUrl: true, awaitsNext: true }, function lateBody({ request }, next) {
+const lateBody = layer({}, function lateBody({ request }, next) {
   if (request.body && request.headers['content-length'] === '0') delete request.headers['content-length'];
   return next();
 });

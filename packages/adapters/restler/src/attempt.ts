@@ -2,7 +2,7 @@ import type { ClientRequest, IncomingHttpHeaders, IncomingMessage, OutgoingHttpH
 import type { RequestOptions } from 'node:https';
 import type { Url } from 'node:url';
 import { type CallOptions, type Context, ShallotError } from '@shallot/core';
-import { DEFAULT_MAX_BYTES, isOneShot, lowerCaseName, MAX_DELAY, outsidePromises } from '@shallot/core/kit';
+import { DEFAULT_MAX_BYTES, isOneShot, MAX_DELAY, outsidePromises } from '@shallot/core/kit';
 import type { NodeCallOptions } from '@shallot/core/node';
 import { client, REDIRECTS } from './client';
 import { type Emitter, emitFailure, legacyError } from './emit';
@@ -18,7 +18,7 @@ function respell(wire: OutgoingHttpHeaders, legacy: OutgoingHttpHeaders, host: s
   const names = new Map<string, string>();
   const headers: OutgoingHttpHeaders = {};
   const implied: OutgoingHttpHeaders = { host, 'content-length': wire['transfer-encoding'] ? undefined : '0' };
-  for (const name in legacy) names.set(lowerCaseName(name), name);
+  for (const name in legacy) names.set(name.toLowerCase(), name);
   for (const [key, name] of names) {
     const value = wire[key] ?? implied[key];
     if (value !== undefined) headers[name] = value;

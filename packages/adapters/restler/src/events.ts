@@ -14,7 +14,7 @@ declare module '@shallot/core' {
   }
 }
 
-const TRAITS = { awaitsNext: true, reads: ['restler', 'maxResponseBytes'], outside: ['message', 'timeout', 'retry'] };
+const TRAITS = { reads: ['restler', 'maxResponseBytes'], outside: ['message', 'timeout', 'retry'] };
 const undoCodings = decompress({ acceptEncoding: false });
 
 function reportError(emitter: Emitter, error: unknown, message: Response | null, elapsed: number): void {

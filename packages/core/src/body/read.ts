@@ -1,5 +1,5 @@
 import { ShallotError } from '../errors';
-import type { ShallotRequest, ShallotResponse } from '../message';
+import type { ShallotRequest, ShallotResponse } from '../http/message';
 import { ByteStream } from './byte-stream';
 import { isBytesInput, toBytes } from './bytes';
 import { holdStream, isBodySource, type OneShotBody, type RequestBody } from './request-body';

@@ -1,7 +1,7 @@
 import { layer, type Middleware } from '@shallot/core';
 import { basicCredentials } from '@shallot/core/kit';
-import { checkKeys } from '../internal/invalid';
-import { signWith } from '../internal/sign';
+import { signWith } from '../auth/sign';
+import { checkKeys } from '../settings/check';
 
 export interface BasicAuthOptions {
   username: string;
@@ -19,7 +19,7 @@ export function basicAuth(first: BasicAuthOptions | string, second?: string): Mi
     throw new TypeError('a Basic username cannot hold a colon: the server would split it there');
   }
   const credentials = basicCredentials(username, password);
-  return layer({ role: 'auth', awaitsNext: true }, function basicAuth(ctx, next) {
+  return layer({ role: 'auth' }, function basicAuth(ctx, next) {
     return signWith(ctx, next, 'authorization', credentials);
   });
 }

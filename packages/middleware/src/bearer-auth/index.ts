@@ -1,7 +1,7 @@
 import { layer, type Middleware } from '@shallot/core';
-import { checkSecret, type Secret, signWith } from '../internal/sign';
+import { checkSecret, type Secret, signWith } from '../auth/sign';
 
-export type { Secret } from '../internal/sign';
+export type { Secret } from '../auth/sign';
 
 /**
  * Signs requests to the call's own origin with a Bearer token. A function is asked at each request,
@@ -12,7 +12,7 @@ export type { Secret } from '../internal/sign';
  */
 export function bearerAuth(token: Secret): Middleware {
   checkSecret('bearerAuth', token);
-  return layer({ role: 'auth', awaitsNext: true }, function bearerAuth(ctx, next) {
+  return layer({ role: 'auth' }, function bearerAuth(ctx, next) {
     return signWith(ctx, next, 'authorization', token, 'Bearer ');
   });
 }

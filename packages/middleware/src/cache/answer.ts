@@ -1,5 +1,5 @@
 import type { Context, Reply, RequestHeaders, ResponseHeaders, ShallotRequest, ShallotResponse } from '@shallot/core';
-import { timeOf } from '../internal/http';
+import { parseHttpDate } from '../http/dates';
 import type { Entry, Head } from './entry';
 import { storedHeaders } from './fields';
 
@@ -36,8 +36,8 @@ function callerHas(request: RequestHeaders, { status, headers, receivedAt }: Hea
   if (tags !== undefined) {
     return tags === '*' || tags.split(',').some((tag) => headers.etag && opaqueTag(tag) === opaqueTag(headers.etag));
   }
-  const modified = timeOf(headers['last-modified'] ?? headers.date) ?? receivedAt;
-  return modified <= (timeOf(request['if-modified-since']) ?? Number.NEGATIVE_INFINITY);
+  const modified = parseHttpDate(headers['last-modified'] ?? headers.date) ?? receivedAt;
+  return modified <= (parseHttpDate(request['if-modified-since']) ?? Number.NEGATIVE_INFINITY);
 }
 
 /** The part that a single satisfiable Range selects (RFC 9110 14.2). */

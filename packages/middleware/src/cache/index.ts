@@ -1,16 +1,17 @@
 import { type Context, type Middleware, repeatable, type Send, type ShallotResponse } from '@shallot/core';
 import { isSecretHeader } from '@shallot/core/kit';
-import { hasBody, resourceOf, SAFE_METHODS } from '../internal/http';
-import { checkAmount, checkKeys } from '../internal/invalid';
-import { REUSE } from '../internal/order';
-import { isRefusal } from '../internal/refusal';
-import { hidesCredentials } from '../internal/reuse';
-import { whileActive } from '../internal/shared-work';
-import { StoreGuard, type StoreOptions } from '../internal/store-guard';
+import { isRefusal } from '../async/refusal';
+import { whileActive } from '../async/shared-work';
+import { hasBody, resourceOf } from '../http/message';
+import { SAFE_METHODS } from '../http/methods';
+import { checkAmount, checkKeys } from '../settings/check';
+import { REUSE } from '../settings/order';
+import { hidesCredentials } from '../sharing/reuse';
+import { StoreGuard, type StoreOptions } from '../stores/store-guard';
 import { type CacheStatus, covers } from './answer';
-import { type Selector, Shelf } from './shelf';
+import { Visit } from './cached-request';
+import { type Selector, Shelf } from './entries';
 import { asKeyv, type CacheStore, MemoryStore } from './store';
-import { Visit } from './visit';
 
 export type { CacheStatus } from './answer';
 export type { CacheStore } from './store';

@@ -1,6 +1,6 @@
 import type { RequestHeaders } from '@shallot/core';
 import CachePolicy from 'http-cache-semantics';
-import { timeOf } from '../internal/http';
+import { parseHttpDate } from '../http/dates';
 import type { Head } from './entry';
 import { type Directives, directivesOf, secondsOf } from './fields';
 
@@ -30,7 +30,7 @@ function ageOf({ headers, requestedAt, receivedAt }: Head): number | undefined {
   const stated = secondsOf(headers.age?.split(',', 1)[0]?.trim() ?? '0');
   if (stated === undefined) return undefined;
   // Date is cut to whole seconds, and servers reuse one for up to a second more.
-  const apparent = (receivedAt - (timeOf(headers.date) ?? receivedAt)) / 1000 - 2;
+  const apparent = (receivedAt - (parseHttpDate(headers.date) ?? receivedAt)) / 1000 - 2;
   const corrected = stated + (receivedAt - requestedAt) / 1000;
   return Math.max(apparent, corrected) + Math.max(0, Date.now() - receivedAt) / 1000;
 }
@@ -51,9 +51,9 @@ export class Policy extends CachePolicy {
     const plain = {
       'cache-control': plainly(directives),
       pragma: headers.pragma,
-      date: httpDate(timeOf(headers.date) ?? receivedAt),
-      expires: headers.expires === undefined ? undefined : httpDate(timeOf(headers.expires) ?? 0),
-      'last-modified': httpDate(timeOf(headers['last-modified'])),
+      date: httpDate(parseHttpDate(headers.date) ?? receivedAt),
+      expires: headers.expires === undefined ? undefined : httpDate(parseHttpDate(headers.expires) ?? 0),
+      'last-modified': httpDate(parseHttpDate(headers['last-modified'])),
     };
     // The library stores only statuses it knows. 302 stands for any that needs explicit freshness.
     const response = { status: HEURISTIC_STATUSES.includes(status) ? status : 302, headers: plain };

@@ -1,5 +1,5 @@
 import { Keyv } from 'keyv';
-import type { ErrorSource } from '../internal/store-guard';
+import type { ErrorSource } from '../stores/store-guard';
 
 /** A Keyv, a Keyv storage adapter, or a Map. */
 export interface CacheStore extends ErrorSource {

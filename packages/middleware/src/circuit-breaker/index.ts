@@ -16,11 +16,10 @@ import {
   DelegateBackoff,
   handleWhen,
 } from 'cockatiel';
-import { checkCount, checkDelay } from '../internal/check-number';
-import { checkKeys } from '../internal/invalid';
-import { BREAKER } from '../internal/order';
-import { perOrigin } from '../internal/per-origin';
-import { whileActive } from '../internal/shared-work';
+import { whileActive } from '../async/shared-work';
+import { checkCount, checkDelay, checkKeys } from '../settings/check';
+import { BREAKER } from '../settings/order';
+import { perOrigin } from '../stores/per-origin';
 
 export interface CircuitBreakerOptions {
   /** How many failures in a row open an origin's circuit. Default: 5. */

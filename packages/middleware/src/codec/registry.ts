@@ -1,5 +1,5 @@
 import type { Context, Middleware } from '@shallot/core';
-import { encodeFields, type Fields } from '../internal/fields';
+import { encodeFields, type Fields } from '../http/fields';
 import { declaredEncoding, decodeText } from './charset';
 import type { Codec, CodecLayer } from './codec';
 import { jsonCodec } from './json';

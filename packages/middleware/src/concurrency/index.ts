@@ -1,9 +1,8 @@
 import { layer, type Middleware, onBodyEnd } from '@shallot/core';
-import { checkCount } from '../internal/check-number';
-import { checkAmount, checkKeys } from '../internal/invalid';
-import { CONCURRENCY } from '../internal/order';
-import { perOrigin } from '../internal/per-origin';
-import { DEFAULT_MAX_QUEUE, WaitingLine } from '../internal/waiting-line';
+import { DEFAULT_MAX_QUEUE, Queue } from '../async/queue';
+import { checkAmount, checkCount, checkKeys } from '../settings/check';
+import { CONCURRENCY } from '../settings/order';
+import { perOrigin } from '../stores/per-origin';
 
 export interface ConcurrencyOptions {
   /** The most requests in flight to one origin. A request counts until its body has arrived. */
@@ -23,13 +22,13 @@ export function concurrency(options: ConcurrencyOptions): Middleware {
   checkKeys('concurrency', options, ['limit', 'maxQueue']);
   const { limit, maxQueue = DEFAULT_MAX_QUEUE } = options;
   checkAmount('maxQueue', maxQueue);
-  const laneFor = perOrigin(
-    () => ({ active: 0, line: new WaitingLine(maxQueue) }),
+  const queueFor = perOrigin(
+    () => ({ active: 0, line: new Queue(maxQueue) }),
     ({ active }) => active > 0,
   );
 
   return layer(CONCURRENCY, async function concurrency(ctx, next) {
-    const lane = laneFor(ctx.request.url);
+    const lane = queueFor(ctx.request.url);
     if (lane.active < limit) lane.active += 1;
     else await lane.line.join(ctx);
 

@@ -1,7 +1,7 @@
 import { type CallOptions, type Client, isShallotError, ShallotError, type ShallotResponse } from '@shallot/core';
 import { openBody } from '@shallot/core/kit';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { checkKeys } from '../internal/invalid';
+import { checkKeys } from '../settings/check';
 import { conform, isSchema } from '../validate/conform';
 import type { Contract, Endpoint } from './types';
 

@@ -1,8 +1,8 @@
 import { layer, type Middleware } from '@shallot/core';
 import type { CookieJar } from 'tough-cookie';
-import { resourceOf } from '../internal/http';
-import { checkKeys } from '../internal/invalid';
-import { COOKIES } from '../internal/order';
+import { resourceOf } from '../http/message';
+import { checkKeys } from '../settings/check';
+import { COOKIES } from '../settings/order';
 import { trim } from './bounds';
 import { createJar } from './jar';
 

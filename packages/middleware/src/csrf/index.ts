@@ -1,6 +1,7 @@
 import { type Context, layer, type Middleware } from '@shallot/core';
-import { checkKeys } from '../internal/invalid';
-import { checkSecret, type Secret, signWith } from '../internal/sign';
+import { checkSecret, type Secret, signWith } from '../auth/sign';
+import { SAFE_METHODS } from '../http/methods';
+import { checkKeys } from '../settings/check';
 
 export interface CsrfOptions {
   /** The token. Without it, the token is the value of `cookie`. */
@@ -10,8 +11,6 @@ export interface CsrfOptions {
   /** Default: `x-csrf-token` with a `token`, `x-xsrf-token` with a cookie. */
   header?: string | undefined;
 }
-
-const SAFE_METHODS = /^(GET|HEAD|OPTIONS|TRACE)$/i;
 
 function readCookie({ request }: Context, name: string): string | undefined {
   const page = globalThis as { document?: { cookie: string }; location?: { origin: string } };
@@ -37,6 +36,8 @@ export function csrf(options: CsrfOptions | Secret = {}): Middleware {
   if ('token' in settings) checkSecret('csrf', token);
   const secret = token ?? ((ctx: Context) => readCookie(ctx, cookie));
   return layer({ role: 'auth', inside: ['cookies'] }, function csrf(ctx, next) {
-    return SAFE_METHODS.test(ctx.request.method) ? next() : signWith(ctx, next, header.toLowerCase(), secret);
+    return SAFE_METHODS.includes(ctx.request.method.toUpperCase())
+      ? next()
+      : signWith(ctx, next, header.toLowerCase(), secret);
   });
 }

@@ -1,6 +1,6 @@
 import { type Context, layer, type Middleware, ShallotError, type ShallotResponse } from '@shallot/core';
 import { messageOf } from '@shallot/core/kit';
-import { checkKeys } from '../internal/invalid';
+import { checkKeys } from '../settings/check';
 import { DECODERS, inflate, type Open } from './inflate';
 
 export interface DecompressOptions {
@@ -50,7 +50,7 @@ export function decompress(options: DecompressOptions = {}): Middleware {
   const { acceptEncoding = 'gzip, deflate, br' } = options;
   const able = typeof globalThis.process?.getBuiltinModule === 'function';
 
-  return layer({ role: 'message', awaitsNext: true, leavesUrl: true }, function decompress(ctx, next) {
+  return layer({ role: 'message' }, function decompress(ctx, next) {
     if (!able) return next();
     const { headers, method } = ctx.request;
     // A range of a compressed body cannot be decoded (Fetch, "HTTP-network-or-cache fetch").

@@ -1,5 +1,5 @@
 import { ByteStream, openBody } from '@shallot/core/kit';
-import { ownCopy } from '../internal/shared-work';
+import { ownCopy } from '../async/shared-work';
 
 interface Branch {
   readonly stream: ByteStream;

@@ -1,9 +1,10 @@
 import { type Context, type Middleware, repeatable, type Send, type ShallotResponse } from '@shallot/core';
-import { hasBody, resourceOf, SAFE_METHODS } from '../internal/http';
-import { checkAmount, checkKeys } from '../internal/invalid';
-import { REUSE } from '../internal/order';
-import { hidesCredentials } from '../internal/reuse';
-import { Flight } from './flight';
+import { hasBody, resourceOf } from '../http/message';
+import { SAFE_METHODS } from '../http/methods';
+import { checkAmount, checkKeys } from '../settings/check';
+import { REUSE } from '../settings/order';
+import { hidesCredentials } from '../sharing/reuse';
+import { Flight } from './shared-request';
 
 export interface DedupeOptions {
   /** Request headers that may differ between calls that share. Default: `traceparent` and `tracestate`. */

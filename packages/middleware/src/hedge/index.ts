@@ -7,11 +7,11 @@ import {
   type ShallotResponse,
 } from '@shallot/core';
 import { isOneShot } from '@shallot/core/kit';
-import { checkDelay } from '../internal/check-number';
-import { checkKeys } from '../internal/invalid';
-import { HEDGE } from '../internal/order';
-import { IDEMPOTENT_METHODS, TRANSIENT_STATUSES } from '../retry/policy';
+import { IDEMPOTENT_METHODS } from '../http/methods';
+import { TRANSIENT_STATUSES } from '../retry/policy';
 import type {} from '../serialize';
+import { checkDelay, checkKeys } from '../settings/check';
+import { HEDGE } from '../settings/order';
 
 export interface HedgeOptions {
   /** Milliseconds to wait for the response headers before sending the request again. */

@@ -1,7 +1,7 @@
 import { type Context, layer, type Middleware, ShallotError } from '@shallot/core';
 import { openBody } from '@shallot/core/kit';
-import { checkFunction, checkKeys } from '../internal/invalid';
 import { DEFAULT_MAX_DEPTH, readData } from '../parse/decode';
+import { checkFunction, checkKeys } from '../settings/check';
 
 export interface HttpErrorsOptions {
   /** Whether a status is an answer and not an error. Default: anything under 400. */
@@ -47,13 +47,10 @@ export function httpErrors(options: HttpErrorsOptions = {}): Middleware {
   checkFunction('acceptStatus', options.acceptStatus);
   const byDefault = options.acceptStatus ?? ((status) => status < 400);
 
-  return layer(
-    { role: 'message', awaitsNext: true, leavesUrl: true, reads: ['acceptStatus'] },
-    function httpErrors(ctx, next) {
-      checkFunction('acceptStatus', ctx.options.acceptStatus, ctx);
-      return next().then(() =>
-        !ctx.response || (ctx.options.acceptStatus ?? byDefault)(ctx.response.status) ? undefined : refuse(ctx),
-      );
-    },
-  );
+  return layer({ role: 'message', reads: ['acceptStatus'] }, function httpErrors(ctx, next) {
+    checkFunction('acceptStatus', ctx.options.acceptStatus, ctx);
+    return next().then(() =>
+      !ctx.response || (ctx.options.acceptStatus ?? byDefault)(ctx.response.status) ? undefined : refuse(ctx),
+    );
+  });
 }

@@ -1,9 +1,9 @@
 import type { Context, ShallotRequest } from '@shallot/core';
 import { isBytesInput, toBytes } from '@shallot/core/kit';
-import { hasBody } from '../internal/http';
-import { redactBody } from '../internal/redact-body';
-import type { Redactor } from '../internal/redactor';
-import { textOf } from '../internal/text';
+import { hasBody } from '../http/message';
+import { redactBody } from '../observe/redact-body';
+import type { Redactor } from '../observe/redactor';
+import { textOf } from '../streams/text';
 
 // A single argument may not be much longer on Linux, and nobody wants more in a log.
 const MAX_BODY_BYTES = 64 * 1024;

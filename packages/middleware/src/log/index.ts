@@ -1,8 +1,8 @@
 import { type Context, isShallotError, layer, type Middleware, type Next, type ShallotRequest } from '@shallot/core';
-import { aroundCall, followCall, isInstalled, namedAs, slot } from '../internal/instrument';
-import { checkKeys } from '../internal/invalid';
-import { errorKind, type RedactOptions, Redactor } from '../internal/redactor';
-import { report } from '../internal/report';
+import { aroundCall, followCall, isInstalled, namedAs, slot } from '../observe/instrument';
+import { errorKind, type RedactOptions, Redactor } from '../observe/redactor';
+import { report } from '../observe/report';
+import { checkKeys } from '../settings/check';
 import { toCurl } from './curl';
 
 /** One call. It is plain JSON, with credentials hidden. */

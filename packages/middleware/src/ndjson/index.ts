@@ -1,9 +1,9 @@
 import { type OneShotBody, ShallotError } from '@shallot/core';
 import { type ByteStream, isOneShot, messageOf, openBody } from '@shallot/core/kit';
-import { checkKeys } from '../internal/invalid';
-import { checkItemOptions, DEFAULT_MAX_ITEM_BYTES, type ItemOptions, parseItem } from '../internal/items';
-import { leavable } from '../internal/leavable';
-import { LineSplitter } from '../internal/lines';
+import { checkKeys } from '../settings/check';
+import { closableGenerator } from '../streams/closable';
+import { checkItemOptions, DEFAULT_MAX_ITEM_BYTES, type ItemOptions, parseItem } from '../streams/items';
+import { LineSplitter } from '../streams/lines';
 import { conform } from '../validate/conform';
 
 export type NdjsonOptions<Item = unknown> = ItemOptions<Item>;
@@ -69,8 +69,8 @@ export function ndjson<Item = unknown>(
   const body = Promise.resolve(response).then((source) => openBody(bodyOf(source)));
   // A failure is for the loop, which may begin later.
   const opened = body.catch(() => undefined);
-  return leavable((onLeave) => {
-    onLeave(() => opened.then((stream) => stream?.cancel()));
+  return closableGenerator((onClose) => {
+    onClose(() => opened.then((stream) => stream?.cancel()));
     return read(body, options);
   });
 }

@@ -1,7 +1,7 @@
 import { readBody, type Send, ShallotError, type ShallotRequest } from '@shallot/core';
 import { basicCredentials } from '@shallot/core/kit';
 import { z } from 'zod';
-import { encodeFields } from '../internal/fields';
+import { encodeFields } from '../http/fields';
 import { conform } from '../validate/conform';
 import type { OAuth2Options } from './options';
 

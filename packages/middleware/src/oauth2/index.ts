@@ -1,7 +1,7 @@
 import { type Context, type Middleware, repeatable } from '@shallot/core';
 import { isOneShot } from '@shallot/core/kit';
-import { OAUTH2 } from '../internal/order';
-import { ownCopy, whileActive } from '../internal/shared-work';
+import { ownCopy, whileActive } from '../async/shared-work';
+import { OAUTH2 } from '../settings/order';
 import { checkOptions, type OAuth2Options } from './options';
 import { type Token, Tokens } from './tokens';
 

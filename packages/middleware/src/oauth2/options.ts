@@ -1,5 +1,4 @@
-import { checkDelay } from '../internal/check-number';
-import { checkKeys } from '../internal/invalid';
+import { checkDelay, checkKeys } from '../settings/check';
 
 export interface OAuth2Options {
   tokenUrl: string | URL;

@@ -1,7 +1,7 @@
 // The OpenTelemetry semantic conventions for HTTP clients: their stable spans and metric.
 import type { Attributes, Histogram, MeterProvider } from '@opentelemetry/api';
 import { isShallotError, type ShallotRequest } from '@shallot/core';
-import { errorKind, type Redactor } from '../internal/redactor';
+import { errorKind, type Redactor } from '../observe/redactor';
 
 export const SCOPE = '@shallot/middleware';
 

@@ -13,10 +13,10 @@ import {
   trace,
 } from '@opentelemetry/api';
 import { layer, type Middleware, onBodyEnd, type RequestHeaders } from '@shallot/core';
-import { aroundCall, followCall, slot } from '../internal/instrument';
-import { checkKeys } from '../internal/invalid';
-import { OTEL } from '../internal/order';
-import { type RedactOptions, Redactor } from '../internal/redactor';
+import { aroundCall, followCall, slot } from '../observe/instrument';
+import { type RedactOptions, Redactor } from '../observe/redactor';
+import { checkKeys } from '../settings/check';
+import { OTEL } from '../settings/order';
 import { commonAttributes, durationHistogram, errorType, SCOPE, spanAttributes, spanName } from './conventions';
 
 export interface OtelOptions extends RedactOptions {

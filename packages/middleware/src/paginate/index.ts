@@ -1,9 +1,9 @@
 import type { CallOptions, Client, ShallotResponse } from '@shallot/core';
 import { openBody } from '@shallot/core/kit';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { encodeFields, type Fields } from '../internal/fields';
-import { checkAmount } from '../internal/invalid';
-import { nextLink } from './link';
+import { encodeFields, type Fields } from '../http/fields';
+import { nextLink } from '../http/links';
+import { checkAmount } from '../settings/check';
 import { type NextPage, Pages, resolvePage } from './pages';
 
 export type { NextPage } from './pages';

@@ -7,8 +7,8 @@ import {
   type ShallotResponse,
 } from '@shallot/core';
 import { isSecretKey } from '@shallot/core/kit';
-import { encodeFields } from '../internal/fields';
-import { PREPARE } from '../internal/order';
+import { encodeFields } from '../http/fields';
+import { PREPARE } from '../settings/order';
 
 /** How a page's request differs from the first. `params`, `query` and `headers` are laid over the first's. */
 export interface NextPage extends Omit<CallOptions, 'schema' | 'credentialOrigin'> {

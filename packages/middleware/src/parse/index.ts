@@ -2,7 +2,7 @@ import { type Context, layer, type Middleware, type ShallotResponse } from '@sha
 import { DEFAULT_MAX_BYTES } from '@shallot/core/kit';
 import type { Codec } from '../codec/codec';
 import { codecsOf } from '../codec/registry';
-import { checkAmount, checkKeys, invalidRequest } from '../internal/invalid';
+import { checkAmount, checkKeys, invalidRequest } from '../settings/check';
 import { DEFAULT_MAX_DEPTH, readData } from './decode';
 
 export interface ParseOptions {
@@ -60,19 +60,16 @@ export function parse(options: ParseOptions = {}): Middleware {
   checkAmount('maxResponseBytes', maxResponseBytes);
   checkAmount('maxDepth', maxDepth);
 
-  return layer(
-    { role: 'message', awaitsNext: true, leavesUrl: true, reads: ['responseType', 'maxResponseBytes'] },
-    function parse(ctx, next) {
-      const { responseType = 'auto', maxResponseBytes: maxBytes = maxResponseBytes } = ctx.options;
-      checkAmount('maxResponseBytes', maxBytes, ctx);
-      const codec = responseType === 'auto' || responseType === 'stream' ? undefined : codecNamed(ctx, responseType);
-      ctx.request.headers.accept ??=
-        responseType === 'auto' || responseType === 'json' ? 'application/json, */*;q=0.8' : '*/*';
-      return next().then(() => {
-        // An inner layer has parsed it already.
-        if (ctx.response?.data !== undefined || !ctx.response) return;
-        return responseType === 'stream' ? exposeStream(ctx.response) : readData(ctx, { maxBytes, maxDepth, codec });
-      });
-    },
-  );
+  return layer({ role: 'message', reads: ['responseType', 'maxResponseBytes'] }, function parse(ctx, next) {
+    const { responseType = 'auto', maxResponseBytes: maxBytes = maxResponseBytes } = ctx.options;
+    checkAmount('maxResponseBytes', maxBytes, ctx);
+    const codec = responseType === 'auto' || responseType === 'stream' ? undefined : codecNamed(ctx, responseType);
+    ctx.request.headers.accept ??=
+      responseType === 'auto' || responseType === 'json' ? 'application/json, */*;q=0.8' : '*/*';
+    return next().then(() => {
+      // An inner layer has parsed it already.
+      if (ctx.response?.data !== undefined || !ctx.response) return;
+      return responseType === 'stream' ? exposeStream(ctx.response) : readData(ctx, { maxBytes, maxDepth, codec });
+    });
+  });
 }

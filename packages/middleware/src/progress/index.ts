@@ -1,8 +1,8 @@
 import { type Context, layer, type Middleware, type Next, type OneShotBody, type RequestBody } from '@shallot/core';
 import { isBodySource, isBytesInput, isOneShot, isRequestBody, openBody, toBytes } from '@shallot/core/kit';
-import { contentLength } from '../internal/http';
-import { checkKeys } from '../internal/invalid';
-import { PROGRESS } from '../internal/order';
+import { contentLength } from '../http/message';
+import { checkKeys } from '../settings/check';
+import { PROGRESS } from '../settings/order';
 
 export interface Progress {
   direction: 'upload' | 'download';

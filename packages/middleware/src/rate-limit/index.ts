@@ -1,12 +1,11 @@
 import { layer, type Middleware } from '@shallot/core';
-import { checkCount, checkDelay } from '../internal/check-number';
-import { checkAmount, checkKeys } from '../internal/invalid';
-import { RATE_LIMIT } from '../internal/order';
-import { perOrigin } from '../internal/per-origin';
-import { StoreGuard, type StoreOptions } from '../internal/store-guard';
-import { DEFAULT_MAX_QUEUE } from '../internal/waiting-line';
+import { DEFAULT_MAX_QUEUE } from '../async/queue';
 import { retryAfter } from '../retry/policy';
-import { Lane } from './lane';
+import { checkAmount, checkCount, checkDelay, checkKeys } from '../settings/check';
+import { RATE_LIMIT } from '../settings/order';
+import { perOrigin } from '../stores/per-origin';
+import { StoreGuard, type StoreOptions } from '../stores/store-guard';
+import { OriginQueue } from './origin-queue';
 import { type RateLimitStore, SharedLimit } from './redis';
 import { Ring } from './slots';
 
@@ -48,16 +47,16 @@ export function rateLimit(options: RateLimitOptions): Middleware {
   const keyPrefix = `shallot:rate:v1:${name}:${limit}/${per}`;
   const shared = store === undefined ? undefined : new SharedLimit(store, guard, ring, per, keyPrefix);
   const limits = { ring, local: ring.inMemory(per), shared, limit, maxQueue };
-  const laneFor = perOrigin(
-    (origin) => new Lane(origin, limits),
+  const queueFor = perOrigin(
+    (origin) => new OriginQueue(origin, limits),
     (lane) => lane.busy,
   );
 
   return layer(RATE_LIMIT, async function rateLimit(ctx, next) {
     const { url } = ctx.request;
-    await laneFor(url).enter(ctx);
+    await queueFor(url).enter(ctx);
     await next();
     const asked = ctx.response?.status === 429 ? Math.min(retryAfter(ctx.response) ?? 0, maxRetryAfter) : 0;
-    if (asked > 0) laneFor(url).pause(asked);
+    if (asked > 0) queueFor(url).pause(asked);
   });
 }

@@ -1,5 +1,5 @@
 import { RateLimiterRedis } from 'rate-limiter-flexible';
-import type { ErrorSource, StoreGuard } from '../internal/store-guard';
+import type { ErrorSource, StoreGuard } from '../stores/store-guard';
 import { type Ring, takeSlot } from './slots';
 
 /** A node-redis or ioredis client, a `@keyv/redis` adapter, or a Keyv on one. */

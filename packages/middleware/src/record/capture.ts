@@ -2,7 +2,7 @@ import { type Context, isShallotError, type Next, ShallotError } from '@shallot/
 import { ByteStream, concatBytes, DEFAULT_MAX_BYTES, openBody } from '@shallot/core/kit';
 import { mediaTypeOf } from '../codec/media-type';
 import { decompress } from '../decompress';
-import { report } from '../internal/report';
+import { report } from '../observe/report';
 import type { Received } from './entry';
 
 // A HAR holds decoded bodies. The live response is decoded too, so that it equals its replay.

@@ -1,9 +1,9 @@
 // From traffic to HAR 1.2, with credentials hidden.
 import type { Context, ShallotResponse } from '@shallot/core';
 import { charsetOf } from '../codec/media-type';
-import { redactBody } from '../internal/redact-body';
-import type { Redactor } from '../internal/redactor';
-import { textOf } from '../internal/text';
+import { redactBody } from '../observe/redact-body';
+import type { Redactor } from '../observe/redactor';
+import { textOf } from '../streams/text';
 import { Entry, type HarRequest } from './har';
 
 // Narrower than for requests: a replay must give the program the data that it was recorded with.

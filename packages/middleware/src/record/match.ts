@@ -1,7 +1,7 @@
 import { mediaTypeOf } from '../codec/media-type';
-import { redactBody } from '../internal/redact-body';
-import type { Redactor } from '../internal/redactor';
-import { toLatin1 } from '../internal/text';
+import { redactBody } from '../observe/redact-body';
+import type { Redactor } from '../observe/redactor';
+import { toLatin1 } from '../streams/text';
 import { type Entry, type HarRequest, headerOf } from './har';
 import { lacksBody } from './replay';
 

@@ -6,7 +6,7 @@ import {
   type ShallotRequest,
   type ShallotResponse,
 } from '@shallot/core';
-import { checkAmount, checkFunction, checkKeys } from '../internal/invalid';
+import { checkAmount, checkFunction, checkKeys } from '../settings/check';
 import { redirectMethod, redirectRequest } from './rules';
 
 export { redirectMethod, redirectRequest } from './rules';
@@ -59,7 +59,6 @@ export function redirect(options: RedirectOptions = {}): Middleware {
       }
       return response;
     },
-    { role: 'message', leavesUrl: true, reads: ['redirect'], merges: ['redirect'] },
-    { begin: (ctx) => ctx.options.redirect === undefined, isFinal: ({ headers }) => headers.location === undefined },
+    { role: 'message', reads: ['redirect'], merges: ['redirect'] },
   );
 }

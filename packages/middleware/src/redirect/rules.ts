@@ -1,6 +1,6 @@
 import { ShallotError, type ShallotRequest, type ShallotResponse } from '@shallot/core';
 import { isOneShot, withoutCredentials } from '@shallot/core/kit';
-import { escapeBytes } from '../internal/http';
+import { escapeBytes } from '../http/message';
 
 type Head = Pick<ShallotResponse, 'status' | 'headers'>;
 

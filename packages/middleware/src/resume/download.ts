@@ -1,5 +1,5 @@
 import { type Context, type Send, ShallotError, type ShallotResponse } from '@shallot/core';
-import { sleep } from '../internal/sleep';
+import { sleep } from '../async/sleep';
 import { isTransientError, jitteredBackoff, retryAfter, TRANSIENT_STATUSES } from '../retry/policy';
 import { extentOf, isSameVersion, type Version } from './version';
 

@@ -1,8 +1,8 @@
 import { type Middleware, repeatable } from '@shallot/core';
 import { openBody } from '@shallot/core/kit';
-import { aroundCall, slot } from '../internal/instrument';
-import { checkAmount, checkKeys } from '../internal/invalid';
-import { RESUME } from '../internal/order';
+import { aroundCall, slot } from '../observe/instrument';
+import { checkAmount, checkKeys } from '../settings/check';
+import { RESUME } from '../settings/order';
 import { Download } from './download';
 import { versionOf } from './version';
 

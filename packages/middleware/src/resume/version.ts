@@ -1,5 +1,6 @@
 import type { ShallotResponse } from '@shallot/core';
-import { contentLength, timeOf } from '../internal/http';
+import { parseHttpDate } from '../http/dates';
+import { contentLength } from '../http/message';
 
 type Head = Pick<ShallotResponse, 'status' | 'headers'>;
 
@@ -38,8 +39,8 @@ function strongValidator(head: Head): string | undefined {
   const { etag, date, 'last-modified': modified } = head.headers;
   if (etag) return /^W\//i.test(etag) ? undefined : etag;
   // Without the server's clock there is only ours, which may be ahead.
-  const now = timeOf(date) ?? Date.now() - 60_000;
-  const isSettled = now - (timeOf(modified) ?? now) >= 1000;
+  const now = parseHttpDate(date) ?? Date.now() - 60_000;
+  const isSettled = now - (parseHttpDate(modified) ?? now) >= 1000;
   return isSettled && codingOf(head) === 'identity' ? modified : undefined;
 }
 

@@ -1,4 +1,4 @@
-import { checkAmount, checkKeys } from '../internal/invalid';
+import { checkAmount, checkKeys } from '../settings/check';
 
 /** A token bucket for each origin. A retry spends one token. */
 export interface RetryBudget {

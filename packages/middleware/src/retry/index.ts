@@ -1,16 +1,10 @@
 import { type Context, isShallotError, type Middleware, repeatable, type ShallotResponse } from '@shallot/core';
 import { isOneShot } from '@shallot/core/kit';
-import { badSetting, checkAmount, checkFunction, checkKeys } from '../internal/invalid';
-import { sleep } from '../internal/sleep';
+import { sleep } from '../async/sleep';
+import { IDEMPOTENT_METHODS } from '../http/methods';
+import { badSetting, checkAmount, checkFunction, checkKeys } from '../settings/check';
 import { Budget, type RetryBudget } from './budget';
-import {
-  IDEMPOTENT_METHODS,
-  isTransientError,
-  jitteredBackoff,
-  type Outcome,
-  retryAfter,
-  TRANSIENT_STATUSES,
-} from './policy';
+import { isTransientError, jitteredBackoff, type Outcome, retryAfter, TRANSIENT_STATUSES } from './policy';
 
 export type { RetryBudget } from './budget';
 export { type Outcome as RetryOutcome, retryAfter } from './policy';
@@ -88,6 +82,7 @@ export function retry(options: number | RetryOptions | false = {}): Middleware {
   return repeatable(
     async function retry(ctx, send) {
       const { request } = ctx;
+      budget?.earn(request.url);
       const rules = ctx.options.retry === undefined ? defaults : layOver(defaults, ctx.options.retry, ctx);
       const limit = isOneShot(request.body) ? 0 : (rules.limit ?? 2);
       for (let attempt = 1; attempt <= limit; attempt += 1) {
@@ -119,13 +114,6 @@ export function retry(options: number | RetryOptions | false = {}): Middleware {
       }
       return send();
     },
-    { role: 'retry', leavesUrl: true, reads: ['retry'], merges: ['retry'] },
-    {
-      begin(ctx) {
-        budget?.earn(ctx.request.url);
-        return ctx.options.retry === undefined && !defaults.policy;
-      },
-      isFinal: ({ status }) => !(defaults.statuses ?? TRANSIENT_STATUSES).includes(status),
-    },
+    { role: 'retry', reads: ['retry'], merges: ['retry'] },
   );
 }

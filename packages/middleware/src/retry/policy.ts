@@ -1,4 +1,5 @@
 import { isShallotError, type ShallotRequest, type ShallotResponse } from '@shallot/core';
+import { parseHttpDate } from '../http/dates';
 
 /** How an attempt ended: with a response, an error, or an error that carries a response. */
 export interface Outcome {
@@ -8,9 +9,6 @@ export interface Outcome {
   /** The number of attempts so far, from 1. */
   readonly attempt: number;
 }
-
-/** RFC 9110 9.2.2, and QUERY. */
-export const IDEMPOTENT_METHODS: readonly string[] = ['GET', 'HEAD', 'PUT', 'DELETE', 'OPTIONS', 'TRACE', 'QUERY'];
 
 export const TRANSIENT_STATUSES: readonly number[] = [408, 429, 500, 502, 503, 504];
 
@@ -33,8 +31,6 @@ export function jitteredBackoff(attempt: number): number {
 export function retryAfter({ headers }: Pick<ShallotResponse, 'headers'>): number | undefined {
   const value = headers['retry-after']?.trim() ?? '';
   if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000;
-  // Date.parse finds a date in nearly anything, and reads the zoneless asctime form as local time.
-  if (!/^[a-z]{3}.* \d\d:\d\d:\d\d/i.test(value)) return undefined;
-  const date = Date.parse(/ \d{4}$/.test(value) ? `${value} GMT` : value);
-  return Number.isNaN(date) ? undefined : Math.max(0, date - Date.now());
+  const date = parseHttpDate(value, { anyZone: true });
+  return date === undefined ? undefined : Math.max(0, date - Date.now());
 }

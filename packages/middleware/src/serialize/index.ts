@@ -4,9 +4,9 @@ import type { Codec } from '../codec/codec';
 import { jsonCodec } from '../codec/json';
 import { mediaTypeOf } from '../codec/media-type';
 import { findCodec, formCodec } from '../codec/registry';
-import { type Fields, isPipeable, kindOf } from '../internal/fields';
-import { invalidRequest } from '../internal/invalid';
+import { type Fields, isPipeable, kindOf } from '../http/fields';
 import { encodeMultipart } from '../multipart';
+import { invalidRequest } from '../settings/check';
 import { toParts } from './parts';
 
 export type { FileField } from './parts';
@@ -91,18 +91,15 @@ function encodeBody(ctx: Context): void {
  * codec for the request's Content-Type.
  */
 export function serialize(): Middleware {
-  return layer(
-    { role: 'message', awaitsNext: true, reads: ['json', 'form', 'multipart'] },
-    function serialize(ctx, next) {
-      if (USER_AGENT) ctx.request.headers['user-agent'] ??= USER_AGENT;
-      try {
-        encodeBody(ctx);
-      } catch (cause) {
-        throw isShallotError(cause)
-          ? cause
-          : invalidRequest(ctx, `the body cannot be written: ${messageOf(cause)}`, cause);
-      }
-      return next();
-    },
-  );
+  return layer({ role: 'message', reads: ['json', 'form', 'multipart'] }, function serialize(ctx, next) {
+    if (USER_AGENT) ctx.request.headers['user-agent'] ??= USER_AGENT;
+    try {
+      encodeBody(ctx);
+    } catch (cause) {
+      throw isShallotError(cause)
+        ? cause
+        : invalidRequest(ctx, `the body cannot be written: ${messageOf(cause)}`, cause);
+    }
+    return next();
+  });
 }

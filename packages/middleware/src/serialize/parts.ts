@@ -1,6 +1,6 @@
 import type { RequestBody } from '@shallot/core';
 import { isRequestBody } from '@shallot/core/kit';
-import { type Fields, fieldText, flattenFields } from '../internal/fields';
+import { type Fields, fieldText, flattenFields } from '../http/fields';
 import type { Part } from '../multipart';
 
 /** A multipart field that names its file or its type. */

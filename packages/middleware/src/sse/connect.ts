@@ -8,12 +8,12 @@ import {
   ShallotError,
 } from '@shallot/core';
 import { openBody, toBytes } from '@shallot/core/kit';
+import { sleep } from '../async/sleep';
 import { mediaTypeOf } from '../codec/media-type';
 import { httpErrors } from '../http-errors';
-import type { OnLeave } from '../internal/leavable';
-import { PREPARE } from '../internal/order';
-import { sleep } from '../internal/sleep';
-import { toLatin1 } from '../internal/text';
+import { PREPARE } from '../settings/order';
+import type { OnClose } from '../streams/closable';
+import { toLatin1 } from '../streams/text';
 
 const EVENT_STREAM = 'text/event-stream';
 
@@ -27,7 +27,7 @@ export interface Attempt {
   lastEventId: string | undefined;
   /** Milliseconds to wait first. */
   wait: number;
-  onLeave: OnLeave;
+  onClose: OnClose;
   /** Set by `connect`: the call as the layers left it, with its method, body and deadline. */
   ctx?: Context;
 }
@@ -36,7 +36,7 @@ function prepare(attempt: Attempt): Middleware {
   const { lastEventId, wait } = attempt;
   return layer({ ...PREPARE, reads: ['responseType'] }, async function sse(ctx, next) {
     attempt.ctx = ctx;
-    attempt.onLeave(() => ctx.abort());
+    attempt.onClose(() => ctx.abort());
     const { headers } = ctx.request;
     if (!headers.accept?.includes(EVENT_STREAM)) headers.accept = EVENT_STREAM;
     // A header holds bytes, and this one holds UTF-8 (HTML, "The Last-Event-ID header").
@@ -66,7 +66,7 @@ export async function connect(
   const type = mediaTypeOf(response.headers['content-type']);
   const body = openBody(response.body);
   // From here on a reader that leaves has had enough, and the call is not logged as aborted.
-  attempt.onLeave(() => body.cancel());
+  attempt.onClose(() => body.cancel());
   if (response.status !== 204 && type === EVENT_STREAM) return { body, details };
   body.cancel();
   if (response.status === 204) return { body: undefined, details };

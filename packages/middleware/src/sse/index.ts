@@ -1,11 +1,12 @@
 import { type CallOptions, type Client, type ErrorDetails, isShallotError, ShallotError } from '@shallot/core';
 import { isOneShot, messageOf } from '@shallot/core/kit';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { checkAmount, checkKeys } from '../internal/invalid';
-import { checkItemOptions, DEFAULT_MAX_ITEM_BYTES, type ItemOptions, parseItem } from '../internal/items';
-import { leavable, type OnLeave } from '../internal/leavable';
-import { isRefusal } from '../internal/refusal';
-import { IDEMPOTENT_METHODS, isTransientError, jitteredBackoff, retryAfter, TRANSIENT_STATUSES } from '../retry/policy';
+import { isRefusal } from '../async/refusal';
+import { IDEMPOTENT_METHODS } from '../http/methods';
+import { isTransientError, jitteredBackoff, retryAfter, TRANSIENT_STATUSES } from '../retry/policy';
+import { checkAmount, checkKeys } from '../settings/check';
+import { closableGenerator, type OnClose } from '../streams/closable';
+import { checkItemOptions, DEFAULT_MAX_ITEM_BYTES, type ItemOptions, parseItem } from '../streams/items';
 import { conform } from '../validate/conform';
 import { type Attempt, connect } from './connect';
 import { type Position, readEvents, type ServerSentEvent } from './reader';
@@ -66,7 +67,7 @@ async function* listen<Data>(
   client: Client,
   url: string | URL,
   { schema, maxItemBytes = DEFAULT_MAX_ITEM_BYTES, lastEventId, reconnect, ...options }: SseOptions<Data>,
-  onLeave: OnLeave,
+  onClose: OnClose,
 ): AsyncGenerator<ServerSentEvent<Data>, void> {
   const { limit = 5, delay = 1000 } = typeof reconnect === 'object' ? reconnect : {};
   const position: Position = { lastEventId, retry: undefined };
@@ -74,7 +75,7 @@ async function* listen<Data>(
   let failures = Number.POSITIVE_INFINITY;
 
   for (let wait = 0; ; ) {
-    const attempt: Attempt = { lastEventId: position.lastEventId, wait, onLeave };
+    const attempt: Attempt = { lastEventId: position.lastEventId, wait, onClose };
     let asked: number | undefined;
     try {
       failures += 1;
@@ -117,5 +118,5 @@ export function sse<Data = string>(
     checkAmount('the reconnect limit', options.reconnect.limit);
     checkAmount('the reconnect delay', options.reconnect.delay);
   }
-  return leavable((onLeave) => listen(client, url, options, onLeave));
+  return closableGenerator((onClose) => listen(client, url, options, onClose));
 }

@@ -1,6 +1,6 @@
 import { type ErrorDetails, ShallotError } from '@shallot/core';
 import { createParser, type EventSourceMessage } from 'eventsource-parser';
-import { LineSplitter } from '../internal/lines';
+import { LineSplitter } from '../streams/lines';
 
 export interface ServerSentEvent<Data = string> {
   /** Default: `message`. */

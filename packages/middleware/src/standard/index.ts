@@ -1,11 +1,11 @@
 import type { Middleware } from '@shallot/core';
 import { type DecompressOptions, decompress } from '../decompress';
 import { type HttpErrorsOptions, httpErrors } from '../http-errors';
-import { checkKeys } from '../internal/invalid';
 import { type ParseOptions, parse } from '../parse';
 import { type RedirectOptions, redirect } from '../redirect';
 import { type RetryOptions, retry } from '../retry';
 import { serialize } from '../serialize';
+import { checkKeys } from '../settings/check';
 import { type TimeoutOptions, timeout } from '../timeout';
 import { url } from '../url';
 import { validate } from '../validate';

@@ -8,7 +8,7 @@ import {
   type ShallotResponse,
 } from '@shallot/core';
 import { describePhase, MAX_DELAY } from '@shallot/core/kit';
-import { checkAmount, checkKeys } from '../internal/invalid';
+import { checkAmount, checkKeys } from '../settings/check';
 import { watchPhases } from './watchdog';
 
 /** In milliseconds. `0` and `Infinity` mean no limit. */
@@ -78,12 +78,5 @@ export function timeout(options: number | TimeoutOptions = {}): Middleware {
       return hasDeadline(limits) ? sendWithin(ctx, send, limits.total) : next();
     },
     { role: 'timeout', reads: ['timeout'], merges: ['timeout'] },
-    {
-      begin(ctx) {
-        const usual = ctx.options.timeout === undefined && !hasDeadline(defaults);
-        if (usual) ctx.observe(defaultObserver);
-        return usual;
-      },
-    },
   );
 }

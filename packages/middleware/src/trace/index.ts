@@ -1,8 +1,8 @@
 import { type Context, layer, type Middleware, type Next } from '@shallot/core';
-import { isInstalled, namedAs, slot } from '../internal/instrument';
-import { checkKeys } from '../internal/invalid';
-import { type RedactOptions, Redactor } from '../internal/redactor';
-import { report } from '../internal/report';
+import { isInstalled, namedAs, slot } from '../observe/instrument';
+import { type RedactOptions, Redactor } from '../observe/redactor';
+import { report } from '../observe/report';
+import { checkKeys } from '../settings/check';
 import { type Frame, snapRequest, snapResponse } from './snapshot';
 import { drawWaterfall } from './waterfall';
 

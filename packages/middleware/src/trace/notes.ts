@@ -1,6 +1,6 @@
 import type { ResponseHeaders } from '@shallot/core';
 import { isBodySource, isBytesInput, isOneShot, toBytes } from '@shallot/core/kit';
-import { errorKind, type Redactor } from '../internal/redactor';
+import { errorKind, type Redactor } from '../observe/redactor';
 import { type Frame, type Outcome, type RequestSnapshot, type ResponseSnapshot, STREAM } from './snapshot';
 
 function sizeText(bytes: number): string {

@@ -1,4 +1,4 @@
-import type { Redactor } from '../internal/redactor';
+import type { Redactor } from '../observe/redactor';
 import { Notes, responseOf } from './notes';
 import type { Frame } from './snapshot';
 

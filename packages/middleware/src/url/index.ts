@@ -1,10 +1,10 @@
 import { type CallOptions, layer, type Middleware, ShallotError } from '@shallot/core';
 import { messageOf } from '@shallot/core/kit';
-import { encodeFields, type Fields } from '../internal/fields';
-import { invalidRequest } from '../internal/invalid';
+import { encodeFields, type Fields } from '../http/fields';
+import { invalidRequest } from '../settings/check';
 import { expandTemplate, hasPlaceholder, type TemplateParams } from './template';
 
-export type { Fields } from '../internal/fields';
+export type { Fields } from '../http/fields';
 export { expandUriTemplate } from './rfc6570';
 export type { TemplateParams } from './template';
 
@@ -48,7 +48,7 @@ function addQuery(target: URL, query: string): void {
  */
 export function url(): Middleware {
   return layer(
-    { role: 'message', awaitsNext: true, reads: ['params', 'query'], merges: ['params', 'query'], expand },
+    { role: 'message', reads: ['params', 'query'], merges: ['params', 'query'], expand },
     function url(ctx, next) {
       const { query } = ctx.options;
       try {

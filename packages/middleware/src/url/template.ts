@@ -1,4 +1,4 @@
-import { fieldText, isRecord } from '../internal/fields';
+import { fieldText, isRecord } from '../http/fields';
 import { expandUriTemplate, isDefined } from './rfc6570';
 
 export type TemplateScalar = string | number | boolean | bigint | Date;

@@ -1,6 +1,6 @@
 import { layer, type Middleware } from '@shallot/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { invalidRequest } from '../internal/invalid';
+import { invalidRequest } from '../settings/check';
 import { conform, isSchema } from './conform';
 
 declare module '@shallot/core' {
@@ -24,7 +24,7 @@ declare module '@shallot/core' {
  * const { data } = await api.get('/me', { schema: z.object({ id: z.number() }) });
  */
 export function validate(): Middleware {
-  return layer({ role: 'message', awaitsNext: true, leavesUrl: true, reads: ['schema'] }, function validate(ctx, next) {
+  return layer({ role: 'message', reads: ['schema'] }, function validate(ctx, next) {
     const { schema } = ctx.options;
     if (schema === undefined) return next();
     if (!isSchema(schema)) throw invalidRequest(ctx, 'schema must be a zod schema or another Standard Schema');

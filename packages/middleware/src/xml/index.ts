@@ -2,7 +2,7 @@ import { Builder, Parser, type ParserOptions } from 'xml2js';
 import { type CodecLayer, codec, decodeText, type Payload } from '../codec';
 import { declaredEncoding } from '../codec/charset';
 import { tooDeep } from '../codec/depth';
-import { checkKeys } from '../internal/invalid';
+import { checkKeys } from '../settings/check';
 
 export interface XmlOptions {
   /** The options of xml2js's Parser. Loosely typed, since xml2js ships no types. */

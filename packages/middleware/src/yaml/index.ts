@@ -1,7 +1,7 @@
 import { Composer, type CST, Lexer, LineCounter, Parser, stringify } from 'yaml';
 import { type CodecLayer, codec, type Payload } from '../codec';
 import { tooDeep } from '../codec/depth';
-import { checkAmount, checkKeys } from '../internal/invalid';
+import { checkAmount, checkKeys } from '../settings/check';
 import { AliasExpander } from './aliases';
 
 export interface YamlOptions {

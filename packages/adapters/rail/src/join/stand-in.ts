@@ -1,6 +1,5 @@
 import { ClientRequest, type IncomingMessage, OutgoingMessage } from 'node:http';
 import type { Socket } from 'node:net';
-import { lowerCaseName } from '@shallot/core/kit';
 import { bracketed, DEFAULT_PORTS, protocolOf } from '../address';
 import type { Configuration } from '../configuration';
 import { type Done, endArguments } from '../end-arguments';
@@ -82,7 +81,7 @@ export class StandIn extends OutgoingMessage {
   }
 
   getRawHeaderNames(): string[] {
-    return this.getHeaderNames().map((name) => this.spellings.findLast((one) => lowerCaseName(one) === name) ?? name);
+    return this.getHeaderNames().map((name) => this.spellings.findLast((one) => one.toLowerCase() === name) ?? name);
   }
 
   override write(chunk: unknown, encoding?: BufferEncoding | Done, callback?: Done): boolean {

@@ -1,10 +1,10 @@
 import { isBytesInput } from '../../body/bytes';
 import { openBody } from '../../body/read';
 import { isBodySource } from '../../body/request-body';
-import type { Context } from '../../context';
-import { type ResponseHeaders, toResponseHeaders } from '../../headers';
-import type { Transport } from '../../transport';
-import { Exchange } from '../shared/exchange';
+import type { Context } from '../../call/context';
+import { type ResponseHeaders, toResponseHeaders } from '../../http/headers';
+import { Exchange } from '../exchange';
+import type { Transport } from '../transport';
 
 export interface FetchTransportSettings {
   /** Default: the global `fetch`, looked up at each request. */

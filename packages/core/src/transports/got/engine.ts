@@ -1,9 +1,9 @@
 import type { ClientRequest } from 'node:http';
 import type { RequestOptions } from 'node:https';
 import type { Got, Method, PlainResponse, Request } from 'got' with { 'resolution-mode': 'import' };
-import type { ResponseHeaders } from '../../headers';
-import { endAfterUpload, followRequest, isStreamed, openRequest, pump } from '../shared/client-request';
-import type { Exchange } from '../shared/exchange';
+import type { ResponseHeaders } from '../../http/headers';
+import { endAfterUpload, followRequest, isStreamed, openRequest, pump } from '../connection/client-request';
+import type { Exchange } from '../exchange';
 
 type Open = () => ClientRequest;
 

@@ -1,15 +1,15 @@
 import type { Got } from 'got' with { 'resolution-mode': 'import' };
-import type { Transport } from '../../transport';
-import { AgentPools, type Agents } from '../shared/agents';
-import { requestOptions } from '../shared/client-request';
-import { Exchange } from '../shared/exchange';
-import { Http2Sessions } from '../shared/http2';
-import { createRouter } from '../shared/proxy';
-import { type ConnectionSettings, checkSettings } from '../shared/settings';
+import { AgentPools, type Agents } from '../connection/agents';
+import { requestOptions } from '../connection/client-request';
+import { createRouter } from '../connection/proxy';
+import { type ConnectionSettings, checkSettings } from '../connection/settings';
+import { Exchange } from '../exchange';
+import { Http2Sessions } from '../http2/sessions';
+import type { Transport } from '../transport';
 import { loadGot, start } from './engine';
 
-export type { Agents } from '../shared/agents';
-export type { ConnectionSettings, ProxyOption, ProxySettings, TlsSettings } from '../shared/settings';
+export type { Agents } from '../connection/agents';
+export type { ConnectionSettings, ProxyOption, ProxySettings, TlsSettings } from '../connection/settings';
 
 export interface GotTransportSettings extends ConnectionSettings {
   agent?: Agents | undefined;

@@ -1,10 +1,10 @@
 import { openBody } from '../../body/read';
-import type { CallContext } from '../../call-context';
-import type { Context } from '../../context';
+import type { CallContext } from '../../call/call-context';
+import type { Context } from '../../call/context';
 import { isShallotError, messageOf, ShallotError } from '../../errors';
-import type { RequestHeaders } from '../../headers';
-import type { Reply, ShallotResponse } from '../../message';
-import type { Transport, WireRequest } from '../../transport';
+import type { RequestHeaders } from '../../http/headers';
+import type { Reply, ShallotResponse } from '../../http/message';
+import type { Transport, WireRequest } from '../transport';
 
 /** A request as the mock received it. */
 export interface MockCall {

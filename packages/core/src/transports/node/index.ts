@@ -1,4 +1,4 @@
-export type { Agents } from '../shared/agents';
-export type { ConnectionSettings, ProxyOption, ProxySettings, TlsSettings } from '../shared/settings';
+export type { Agents } from '../connection/agents';
+export type { ConnectionSettings, ProxyOption, ProxySettings, TlsSettings } from '../connection/settings';
 export { rawMessage, toIncomingMessage } from './message';
 export { type NodeCallOptions, type NodeTransportSettings, nodeTransport } from './transport';

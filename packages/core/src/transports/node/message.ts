@@ -2,7 +2,7 @@ import { IncomingMessage, STATUS_CODES } from 'node:http';
 import { Socket } from 'node:net';
 import type { ByteStream } from '../../body/byte-stream';
 import { openBody } from '../../body/read';
-import type { ShallotResponse } from '../../message';
+import type { ShallotResponse } from '../../http/message';
 
 // Registered, so that both copies of this package find it; hidden, so that printing a response
 // does not print the request behind it.

@@ -1,15 +1,22 @@
 import type http from 'node:http';
 import type { ClientHttp2Stream } from 'node:http2';
 import type https from 'node:https';
-import type { Context } from '../../context';
-import { lowerCaseName, type RequestHeaders, type ResponseHeaders } from '../../headers';
-import type { Transport } from '../../transport';
-import { AgentPools, type Agents } from '../shared/agents';
-import { endAfterUpload, followRequest, isStreamed, openRequest, pump, requestOptions } from '../shared/client-request';
-import { Exchange } from '../shared/exchange';
-import { Http2Sessions } from '../shared/http2';
-import { createRouter } from '../shared/proxy';
-import { type ConnectionSettings, checkSettings } from '../shared/settings';
+import type { Context } from '../../call/context';
+import { lowerCaseName, type RequestHeaders, type ResponseHeaders } from '../../http/headers';
+import { AgentPools, type Agents } from '../connection/agents';
+import {
+  endAfterUpload,
+  followRequest,
+  isStreamed,
+  openRequest,
+  pump,
+  requestOptions,
+} from '../connection/client-request';
+import { createRouter } from '../connection/proxy';
+import { type ConnectionSettings, checkSettings } from '../connection/settings';
+import { Exchange } from '../exchange';
+import { Http2Sessions } from '../http2/sessions';
+import type { Transport } from '../transport';
 import { attachMessage } from './message';
 
 export interface NodeTransportSettings extends ConnectionSettings {

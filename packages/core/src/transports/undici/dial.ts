@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import type { buildConnector as Connector } from 'undici';
-import { openTunnel, type Route } from '../shared/proxy';
-import type { ConnectionSettings } from '../shared/settings';
+import { openTunnel, type Route } from '../connection/proxy';
+import type { ConnectionSettings } from '../connection/settings';
 import { buildConnector } from './parts';
 
 /** Makes one connection. Returns a function that gives up. */

@@ -1,8 +1,8 @@
 import type { Dispatcher } from 'undici';
-import { addResponseHeader, type ResponseHeaders } from '../../headers';
-import { reportConnected } from '../shared/client-request';
-import type { Exchange } from '../shared/exchange';
-import { proxyMayClose } from '../shared/proxy';
+import { addResponseHeader, type ResponseHeaders } from '../../http/headers';
+import { reportConnected } from '../connection/client-request';
+import { proxyMayClose } from '../connection/proxy';
+import type { Exchange } from '../exchange';
 import { headerNameToString } from './parts';
 
 const REFUSALS = /^UND_ERR_(INVALID_ARG|NOT_SUPPORTED)$/;

@@ -1,15 +1,15 @@
 import type { Dispatcher } from 'undici';
-import type { Transport } from '../../transport';
-import { isStreamed, requestOptions } from '../shared/client-request';
-import { Exchange } from '../shared/exchange';
-import { Http2Sessions } from '../shared/http2';
-import { address, createRouter, type Route } from '../shared/proxy';
-import { type ConnectionSettings, checkSettings } from '../shared/settings';
+import { isStreamed, requestOptions } from '../connection/client-request';
+import { address, createRouter, type Route } from '../connection/proxy';
+import { type ConnectionSettings, checkSettings } from '../connection/settings';
+import { Exchange } from '../exchange';
+import { Http2Sessions } from '../http2/sessions';
+import type { Transport } from '../transport';
 import { createDial, type Dial } from './dial';
 import { Handler } from './handler';
 import { OriginPool } from './pool';
 
-export type { ConnectionSettings, ProxyOption, ProxySettings, TlsSettings } from '../shared/settings';
+export type { ConnectionSettings, ProxyOption, ProxySettings, TlsSettings } from '../connection/settings';
 
 export interface UndiciTransportSettings extends ConnectionSettings {
   /** Your own dispatcher, in place of all the other settings. `close()` leaves it open. */

@@ -1,0 +1,38 @@
+import type { ShallotResponse } from '../http/message';
+import type { Layers } from '../pipeline/pipeline';
+import type { Transport } from '../transports/transport';
+import type { CallOptions, DataOf } from './options';
+
+/** A client's settings. Any call option given here is a default for its calls. */
+export interface ClientOptions extends CallOptions {
+  /** Relative URLs are appended to it. It keeps its path whichever side has the slash. */
+  baseUrl?: string | URL | undefined;
+  /** Default: got on Node, fetch elsewhere. */
+  transport?: Transport | undefined;
+  /** The first layer wraps all the others. */
+  use?: Layers;
+}
+
+/** Makes a call. `data` has the type that the options give it, or the type argument, unchecked. */
+export type Caller = <Data = never, Options extends CallOptions = CallOptions>(
+  url: string | URL,
+  options?: Options & Record<Exclude<keyof Options, keyof CallOptions>, never>,
+) => Promise<ShallotResponse<[Data] extends [never] ? DataOf<Options> : NoInfer<Data>>>;
+
+/** Its functions work detached from it. */
+export interface Client {
+  readonly request: Caller;
+  readonly get: Caller;
+  readonly post: Caller;
+  readonly put: Caller;
+  readonly patch: Caller;
+  readonly delete: Caller;
+  readonly head: Caller;
+  readonly options: Caller;
+  /** Adds layers inside those it has, and returns this client. */
+  use(...layers: Layers[]): Client;
+  /** Derives a client with these settings laid over this one's, which stays as it is. */
+  extend(options?: ClientOptions): Client;
+  /** Aborts this client's unfinished calls and frees its idle sockets. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,76 @@
+import { copy } from '../copy';
+
+/** Request headers, with lower-case names. */
+export type RequestHeaders = Record<string, string>;
+
+/** Response headers, with lower-case names. Only `set-cookie` is a list. */
+export type ResponseHeaders = { [name: string]: string | undefined } & { 'set-cookie'?: string[] };
+
+export type HeaderValue = string | number | boolean | readonly string[] | null | undefined;
+
+/** Headers as callers write them: any case, a `Headers` object or pairs. `undefined` removes one. */
+export type HeadersInput = Readonly<Record<string, HeaderValue>> | Iterable<readonly [string, HeaderValue]>;
+
+function entriesOf(input: HeadersInput): Iterable<readonly [string, HeaderValue]> {
+  return Symbol.iterator in input ? (input as Iterable<[string, HeaderValue]>) : Object.entries(input);
+}
+
+const lowerCased = new Map<string, string>();
+
+/** A header's name in lower case. A fresh string is slow to use as a key, so the first thousand are kept. */
+export function lowerCaseName(name: string): string {
+  let lower = lowerCased.get(name);
+  if (lower === undefined) {
+    lower = name.toLowerCase();
+    if (lowerCased.size < 1000 && name.length < 100) lowerCased.set(name, lower);
+  }
+  return lower;
+}
+
+export function headerText(name: string, value: NonNullable<HeaderValue>): string {
+  return Array.isArray(value) ? value.join(name === 'cookie' ? '; ' : ', ') : String(value);
+}
+
+function setHeader(headers: RequestHeaders, name: string, value: HeaderValue): void {
+  if (value !== undefined && value !== null) headers[name] = headerText(name, value);
+  else if (name in headers) delete headers[name];
+}
+
+/** Copies `base` and lays `input` over it. */
+export function mergeHeaders(base: Readonly<RequestHeaders>, input?: HeadersInput): RequestHeaders {
+  const headers = copy<RequestHeaders>(base);
+  if (!input) return headers;
+  if (!(Symbol.iterator in input)) {
+    for (const name of Object.keys(input)) setHeader(headers, lowerCaseName(name), input[name]);
+    return headers;
+  }
+  // A list of pairs may repeat a name, as it may for `Headers`.
+  const listed = Array.isArray(input) ? new Set<string>() : undefined;
+  for (const [given, value] of entriesOf(input)) {
+    const name = lowerCaseName(given);
+    const earlier = listed?.has(name) ? headers[name] : undefined;
+    listed?.add(name);
+    const replaces = earlier === undefined || value === undefined || value === null;
+    setHeader(headers, name, replaces ? value : [earlier, headerText(name, value)]);
+  }
+  return headers;
+}
+
+// Joining two of these would give nonsense, so the first one counts, as in node:http.
+const SINGLE = /^(age|content-(length|type)|etag|expires|last-modified|location|retry-after|server)$/;
+
+/** Adds one received field. `name` is in lower case. */
+export function addResponseHeader(headers: ResponseHeaders, name: string, value: string): void {
+  if (name === 'set-cookie') headers[name] = [...(headers[name] ?? []), value];
+  else if (typeof headers[name] !== 'string') headers[name] = value;
+  else if (!SINGLE.test(name)) headers[name] += `, ${value}`;
+}
+
+export function toResponseHeaders(input: HeadersInput = {}): ResponseHeaders {
+  const headers: ResponseHeaders = {};
+  for (const [name, value] of entriesOf(input)) {
+    if (value === undefined || value === null) continue;
+    for (const one of [value].flat()) addResponseHeader(headers, name.toLowerCase(), String(one));
+  }
+  return headers;
+}

@@ -1,0 +1,75 @@
+import type { RequestBody } from '../body/request-body';
+import type { HeadersInput, RequestHeaders, ResponseHeaders } from './headers';
+
+export interface ShallotRequest {
+  method: string;
+  url: URL;
+  headers: RequestHeaders;
+  /** By the time it reaches the transport, a {@link RequestBody}. Layers may carry anything. */
+  body?: unknown;
+}
+
+export interface ShallotResponse<Data = unknown> {
+  status: number;
+  statusText: string;
+  headers: ResponseHeaders;
+  /** Where this response came from: after redirects, the last URL. */
+  url: string;
+  /** Read at most once. */
+  body: AsyncIterable<Uint8Array>;
+  /** The parsed body, if a layer has parsed it. */
+  data: Data;
+}
+
+/** What `ctx.respond` takes. */
+export interface Reply {
+  /** Default: 200. */
+  status?: number;
+  statusText?: string;
+  headers?: HeadersInput | ResponseHeaders;
+  /** Text, bytes or a stream. Any other object is written as JSON. */
+  body?: RequestBody | object | null;
+  /** Default: the request's URL. */
+  url?: string;
+  data?: unknown;
+}
+
+// These two are not literals. With many calls in flight, V8 starts making a literal in its old
+// space, where it keeps all it holds alive long after the call.
+
+export function newRequest<Body>(
+  method: string,
+  url: URL,
+  headers: RequestHeaders,
+  body: Body,
+): ShallotRequest & { body: Body } {
+  const request = {} as ShallotRequest & { body: Body };
+  request.method = method;
+  request.url = url;
+  request.headers = headers;
+  request.body = body;
+  return request;
+}
+
+export function newResponse(
+  status: number,
+  statusText: string,
+  headers: ResponseHeaders,
+  url: string,
+  body: ShallotResponse['body'],
+): ShallotResponse {
+  const response = {} as ShallotResponse;
+  response.status = status;
+  response.statusText = statusText;
+  response.headers = headers;
+  response.url = url;
+  response.body = body;
+  response.data = undefined;
+  return response;
+}
+
+/** A URL as responses report it: without user info or fragment. */
+export function responseUrl(url: URL): string {
+  const { href } = url;
+  return href.includes('@') || href.includes('#') ? url.origin + url.pathname + url.search : href;
+}

@@ -1,0 +1,26 @@
+import type { Context } from '../call/context';
+import type { RequestHeaders } from '../http/headers';
+import type { ShallotResponse } from '../http/message';
+
+/** A request ready for the wire: checked, framed, and with no user info left in its URL. */
+export interface WireRequest {
+  readonly method: string;
+  readonly url: URL;
+  readonly headers: RequestHeaders;
+  readonly body: Uint8Array | AsyncIterable<Uint8Array> | undefined;
+}
+
+/** Moves bytes and nothing more: no retry, redirect, decompression or status error. */
+export interface Transport {
+  readonly name: string;
+  /** The call options it reads. */
+  readonly reads?: readonly string[];
+  /** What tells the server who is calling, beyond the request: a client certificate, a unix socket. Caches keep these apart. */
+  identity?(options: Context['options']): string | undefined;
+  /** Whether it takes URLs that are not http or https, as XMLHttpRequest does. */
+  readonly anyScheme?: boolean;
+  /** Resolves at the response headers. Must let go of the connection at `ctx.onEnd`. */
+  send(request: WireRequest, ctx: Context): Promise<ShallotResponse>;
+  /** Closes idle connections now and busy ones as they finish. The transport stays usable. */
+  close?(): Promise<void> | void;
+}
