@@ -1,3 +1,4 @@
+import { parseLinks } from '@shallot/middleware/links';
 import { asClient, isObject, toRequest } from './client';
 import type { Client, ClientFunction, Link, Request } from './types';
 
@@ -41,31 +42,13 @@ export function linkClient(
   }, parent);
 }
 
-// RFC 8288 section 3. Each is matched where the last one ended, which keeps the time linear.
-const TARGET = /[\s,]*<([^>]*)>\s*/y;
-const PARAMETER = /;\s*([^\s;,="]+)\s*(?:=\s*(?:"((?:[^"\\]|\\.)*)"|([^\s;,"]*))\s*)?/y;
-const SEPARATOR = /(?:;\s*)?(?:,[\s,]*|$)/y;
+function refuse(offset: number): never {
+  throw new SyntaxError(`the Link header is not valid at offset ${offset}`);
+}
 
-/** The links of a Link header. Throws a SyntaxError if it is anything else. */
+/** The links of a Link header, in rest's shape. Throws a SyntaxError if it is anything else. */
 export function parseLinkHeader(header: string): Link[] {
-  const links: Link[] = [];
-  let offset = 0;
-  const take = (pattern: RegExp): RegExpExecArray | null => {
-    pattern.lastIndex = offset;
-    const match = pattern.exec(header);
-    offset += match?.[0].length ?? 0;
-    return match;
-  };
-  do {
-    const href = take(TARGET)?.[1];
-    const attributes: [string, string][] = [];
-    for (let match = take(PARAMETER); match; match = take(PARAMETER)) {
-      const [, name = '', quoted, bare = ''] = match;
-      attributes.push([name.toLowerCase(), quoted?.replace(/\\(.)/g, '$1') ?? bare]);
-    }
-    if (href === undefined || !take(SEPARATOR))
-      throw new SyntaxError(`the Link header is not valid at offset ${offset}`);
-    links.push({ ...Object.fromEntries(attributes), href });
-  } while (offset < header.length);
-  return links;
+  const links = parseLinks(header, refuse);
+  if (links.length === 0) refuse(0);
+  return links.map(({ target, parameters }) => ({ ...Object.fromEntries(parameters), href: target }));
 }

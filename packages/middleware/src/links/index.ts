@@ -1,0 +1,1 @@
+export { type Link, parseLinks } from '../http/links';
