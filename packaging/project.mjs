@@ -9,12 +9,15 @@ export const scratch = mkdtempSync(path.join(tmpdir(), 'shallot-install-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
 const fixtures = fileURLToPath(new URL('fixtures', import.meta.url));
-// `npm run` describes this workspace in the environment, which a user's shell would not.
+// `npm run` and the test runner describe themselves in the environment, which a user's shell would not.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^npm_(package|lifecycle|config_(local_prefix|loglevel))/i.test(name),
+    ([name]) => !/^(npm_(package|lifecycle|config_(local_prefix|loglevel))|NODE_TEST_)/i.test(name),
   ),
 );
+
+/** The Node programs to try besides this one. `SHALLOT_NODES` lists them, as `PATH` lists folders. */
+export const otherNodes = (process.env.SHALLOT_NODES ?? '').split(path.delimiter).filter(Boolean);
 
 /** Runs a command. A failure's message has all its output. */
 export async function exec(cwd, command, ...args) {
@@ -38,7 +41,7 @@ export function project(name, manifest = {}) {
     dir,
     write,
     run,
-    npmInstall: (...specs) => run('npm', 'install', '--no-audit', '--no-fund', ...specs),
+    npmInstall: (...specs) => run('npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs),
     /** Copies the programs in. `rename` maps each `@shallot/…` name to the one this project has. */
     addFixtures(rename = (specifier) => specifier) {
       for (const file of readdirSync(fixtures))

@@ -1,0 +1,44 @@
+// The package `shallot`, installed from its tarball and from git.
+import { cpSync, existsSync } from 'node:fs';
+import path from 'node:path';
+import { describe, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { allInOneName } from '../scripts/all-in-one.mjs';
+import { root } from '../scripts/workspace.mjs';
+import { everythingWorks, lintPackage, toolsWork } from './checks.mjs';
+import { tools, version } from './packed.mjs';
+import { exec, project, scratch } from './project.mjs';
+
+describe('the all-in-one package', () => {
+  const packed = path.join(scratch, `shallot-${version}.tgz`);
+  const user = project('packed');
+  // Its root stands for both core and the middleware root.
+  const rename = (specifier) => (/^@shallot\/(core|middleware)$/.test(specifier) ? 'shallot' : allInOneName(specifier));
+
+  test('installs from the packed root', async () => {
+    await exec(root, 'npm', 'pack', '--pack-destination', scratch);
+    await user.npmInstall(packed, ...tools);
+    await everythingWorks(user, rename);
+  });
+
+  toolsWork(user, rename);
+
+  test('passes publint and are-the-types-wrong', () => lintPackage(packed));
+
+  test('installs from git', async () => {
+    // A repository of the working tree, so that changes not yet committed are tried too.
+    const repository = path.join(scratch, 'repository');
+    const { stdout } = await exec(root, 'git', 'ls-files', '--cached', '--others', '--exclude-standard', '-z');
+    for (const file of stdout.split('\0').filter((name) => name && existsSync(path.join(root, name)))) {
+      cpSync(path.join(root, file), path.join(repository, file));
+    }
+    const git = (...args) =>
+      exec(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=test@localhost', ...args);
+    await git('init');
+    await git('add', '.');
+    await git('commit', '--message', 'Snapshot');
+    const fromGit = project('git');
+    await fromGit.npmInstall(`git+${pathToFileURL(repository)}`);
+    await everythingWorks(fromGit, rename);
+  });
+});
