@@ -1,4 +1,4 @@
-// The root package `shallot`: the six built packages side by side in dist/, naming each other by its subpaths.
+// The root package `shallot`: the built packages side by side in dist/, naming each other by its subpaths.
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { packages, requireTarget, root } from './workspace.mjs';
@@ -13,11 +13,15 @@ function write(file, content) {
   writeFileSync(file, content);
 }
 
-function entryPoints(dist) {
-  const lines = (line) => ['shallot/core', 'shallot/middleware'].map(line).join('\n');
-  const reexports = `${lines((name) => `export * from '${name}';`)}\n`;
-  for (const file of ['index.mjs', 'index.d.mts', 'index.d.cts']) write(path.join(dist, file), reexports);
-  write(path.join(dist, 'index.cjs'), `module.exports = {\n${lines((name) => `  ...require('${name}'),`)}\n};\n`);
+/** Writes the entry `name`, which exports all that the modules `partsOf(extension)` do. */
+function joinedEntry(dist, name, partsOf) {
+  const lines = (extension, line) => partsOf(extension).map(line).join('');
+  const reexports = (extension) => lines(extension, (part) => `export * from '${part}';\n`);
+  const spreads = lines('cjs', (part) => `  ...require('${part}'),\n`);
+  write(path.join(dist, `${name}.mjs`), reexports('mjs'));
+  write(path.join(dist, `${name}.d.mts`), reexports('mjs'));
+  write(path.join(dist, `${name}.d.cts`), reexports('cjs'));
+  write(path.join(dist, `${name}.cjs`), `module.exports = {\n${spreads}};\n`);
 }
 
 export function assembleAllInOne() {
@@ -30,12 +34,14 @@ export function assembleAllInOne() {
       write(path.join(dist, name, file), readFileSync(source, 'utf8').replace(SPECIFIER, allInOneName));
     }
   }
-  entryPoints(dist);
+  joinedEntry(dist, 'index', () => ['shallot/core', 'shallot/middleware']);
+  // The fetch transport and @shallot/fetch have the same name here.
+  joinedEntry(dist, 'fetch', (extension) => [`./core/fetch.${extension}`, `./fetch/index.${extension}`]);
 }
 
 const sorted = (object) => Object.fromEntries(Object.entries(object).sort(([a], [b]) => (a < b ? -1 : 1)));
 
-/** The fields of the root manifest that follow from the six packages' manifests. */
+/** The fields of the root manifest that follow from the packages' manifests. */
 export function allInOneFields(current) {
   const exports = {
     '.': { import: './dist/index.mjs', require: './dist/index.cjs' },
@@ -53,10 +59,14 @@ export function allInOneFields(current) {
     Object.assign(dependencies, manifest.peerDependencies, manifest.dependencies);
     // A git install builds with the root's dependencies alone.
     for (const [dependency, range] of Object.entries(manifest.devDependencies ?? {})) {
-      if (dependency.startsWith('@types/') || dependency === 'got') types[dependency] = range;
+      if (dependency.startsWith('@types/') || ['got', 'axios'].includes(dependency)) types[dependency] = range;
     }
   }
+  exports['./fetch'] = { import: './dist/fetch.mjs', require: './dist/fetch.cjs' };
   for (const { manifest } of packages) delete dependencies[manifest.name];
+  // The adapter must throw the errors of the program's own axios, not those of a second copy.
+  const peerDependencies = { axios: dependencies.axios };
+  delete dependencies.axios;
   // For TypeScript's node10 resolution, which does not read `exports`.
   const typesOf = (target) => [requireTarget(target).replace(/\.(c?)js$/, '.d.$1ts')];
   const subpaths = Object.entries(exports).filter(([subpath]) => !/^\.(\/package\.json)?$/.test(subpath));
@@ -68,6 +78,7 @@ export function allInOneFields(current) {
     typesVersions,
     browser,
     dependencies: sorted(dependencies),
+    peerDependencies,
     devDependencies: sorted({ ...current.devDependencies, ...types }),
   };
 }

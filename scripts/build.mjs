@@ -26,15 +26,16 @@ function fingerprint({ dir }) {
 
 const wanted = process.argv.slice(2);
 for (const item of packages) {
-  if (wanted.length > 0 && item.isAdapter && !wanted.includes(item.name)) continue;
+  if (wanted.length > 0 && !['core', 'middleware', ...wanted].includes(item.name)) continue;
   const stamp = path.join(item.dir, 'dist/.fingerprint');
   const current = fingerprint(item);
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === current) continue;
   console.error(`building ${item.manifest.name}`);
   rmSync(path.join(item.dir, 'dist'), { recursive: true, force: true });
-  // An adapter keeps one file per module, as the originals did: programs require their deep paths.
-  if (item.isAdapter) run(process.execPath, [tsc, '-p', path.join(item.dir, 'tsconfig.build.json')]);
-  else await bundle(item);
+  // The others keep one file per module: programs require the originals' deep paths, and each entry of
+  // the axios adapter has types of its own.
+  if (item.manifest.main.endsWith('.cjs')) await bundle(item);
+  else run(process.execPath, [tsc, '-p', path.join(item.dir, 'tsconfig.build.json')]);
   writeFileSync(stamp, current);
 }
 if (wanted.length === 0) assembleAllInOne();

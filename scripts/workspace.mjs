@@ -15,12 +15,15 @@ export const packages = [
   'adapters/rest',
   'adapters/restler',
   'adapters/node-rest-client',
+  'adapters/fetch',
+  'adapters/axios',
 ].map((place) => {
   const dir = path.join(root, 'packages', place);
   return {
     name: path.basename(place),
     dir,
-    isAdapter: place.startsWith('adapters/'),
+    /** Whether it takes the place, and the name, of an abandoned client. */
+    isAdapter: /^adapters\/(?!fetch|axios)/.test(place),
     manifest: readJson(path.join(dir, 'package.json')),
   };
 });
