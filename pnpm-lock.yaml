@@ -405,6 +405,9 @@ importers:
       '@standard-schema/spec':
         specifier: ^1
         version: 1.1.0
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
     devDependencies:
       '@keyv/redis':
         specifier: ^5
@@ -442,6 +445,9 @@ importers:
       eventsource-parser:
         specifier: ^3
         version: 3.1.1
+      form-data:
+        specifier: ^4.0.7
+        version: 4.0.7
       http-cache-semantics:
         specifier: ^4
         version: 4.3.0
@@ -2872,6 +2878,10 @@ packages:
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
     engines: {node: '>=4'}
+
+  mrmime@2.0.1:
+    resolution: {integrity: sha512-Y3wQdFg2Va6etvQ5I82yUhGdsKrcYox6p7FfL1LbK2J4V01F9TGlepTIhnK24t7koZibmg82KGglhA1XK5IsLQ==}
+    engines: {node: '>=10'}
 
   ms@2.0.0:
     resolution: {integrity: sha512-Tpp60P6IUJDTuOq/5Z8cdskzJujfwqfOTkrwIwj7IRISpnkJnT6SyJ4PCPnGMoFjC9ddhal5KVIYtAt97ix05A==}
@@ -6269,6 +6279,8 @@ snapshots:
       yargs-unparser: 2.0.0
 
   mri@1.2.0: {}
+
+  mrmime@2.0.1: {}
 
   ms@2.0.0: {}
 

@@ -1,13 +1,13 @@
 import { type Context, isShallotError, layer, type Middleware, type RequestBody } from '@shallot/core';
-import { holdStream, isBodySource, isOneShot, isRequestBody, messageOf } from '@shallot/core/kit';
+import { isBodySource, isRequestBody, messageOf } from '@shallot/core/kit';
 import type { Codec } from '../codec/codec';
 import { jsonCodec } from '../codec/json';
 import { mediaTypeOf } from '../codec/media-type';
 import { findCodec, formCodec } from '../codec/registry';
 import { type Fields, isPipeable, kindOf } from '../http/fields';
-import { encodeMultipart } from '../multipart';
+import { isPackageForm } from '../multipart/form-data-package';
 import { invalidRequest } from '../settings/check';
-import { toParts } from './parts';
+import { setMultipart } from './multipart';
 
 export type { FileField } from './parts';
 
@@ -17,7 +17,7 @@ declare module '@shallot/core' {
     json?: unknown;
     /** Sent as `application/x-www-form-urlencoded`. */
     form?: Fields | string | undefined;
-    /** Sent as `multipart/form-data`. Values are text, bytes, Blobs, streams or `{ value, filename, type }`. */
+    /** Sent as `multipart/form-data`. Values are text, bytes, Blobs, streams or `{ value, filename, type, size }`. */
     multipart?: Fields | undefined;
   }
 }
@@ -40,18 +40,6 @@ function setEncoded(ctx: Context, value: unknown, type: string, builtIn: Codec):
   setBody(ctx, (findCodec(ctx, type, 'encode') ?? builtIn).encode?.(value), type);
 }
 
-function setMultipart(ctx: Context, fields: Fields): void {
-  const parts = toParts(fields);
-  for (const { value } of parts) if (isOneShot(value)) ctx.onEnd(holdStream(value));
-  const { contentType, body } = encodeMultipart(parts);
-  // The boundary is ours, so of the caller's header only a multipart subtype can stay.
-  const given = mediaTypeOf(ctx.request.headers['content-type']);
-  ctx.request.headers['content-type'] = given.startsWith('multipart/')
-    ? contentType.replace(/^[^;]*/, given)
-    : contentType;
-  ctx.request.body = body;
-}
-
 function setByContentType(ctx: Context, value: unknown): void {
   const type = mediaTypeOf(ctx.request.headers['content-type']);
   if (type === 'multipart/form-data') {
@@ -66,6 +54,7 @@ function setByContentType(ctx: Context, value: unknown): void {
 function setPlainBody(ctx: Context, body: unknown): void {
   if (typeof body === 'string') setBody(ctx, body, 'text/plain; charset=utf-8');
   else if (isRequestBody(body)) setBody(ctx, body, isBodySource(body) ? body.type : undefined);
+  else if (isPackageForm(body)) setMultipart(ctx, body);
   else if (isPipeable(body)) throw invalidRequest(ctx, OLD_STREAM);
   else if (kindOf(body) === 'URLSearchParams') setEncoded(ctx, body, FORM_TYPE, formCodec);
   else if (kindOf(body) === 'FormData') setMultipart(ctx, body as Fields);
