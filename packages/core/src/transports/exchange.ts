@@ -5,7 +5,7 @@ import type { Phase, PhaseListener } from '../call/phase';
 import { nothing } from '../call/scheduling';
 import { isShallotError, messageOf, ShallotError } from '../errors';
 import type { ResponseHeaders } from '../http/headers';
-import { newResponse, responseUrl, type ShallotResponse } from '../http/message';
+import { responseUrl, type ShallotResponse } from '../http/message';
 import type { WireRequest } from './transport';
 
 /**
@@ -78,7 +78,7 @@ export class Exchange implements ByteSource {
   /** Reports the final response's status and headers. */
   head(status: number, statusText: string, headers: ResponseHeaders): ShallotResponse {
     this.#body = new ByteStream(this);
-    this.#head = newResponse(status, statusText, headers, responseUrl(this.request.url), this.#body);
+    this.#head = { status, statusText, headers, url: responseUrl(this.request.url), body: this.#body, data: undefined };
     this.#report('body');
     this.#resolve(this.#head);
     return this.#head;

@@ -2,7 +2,7 @@ import type http from 'node:http';
 import type { ClientHttp2Stream } from 'node:http2';
 import type https from 'node:https';
 import type { Context } from '../../call/context';
-import { lowerCaseName, type RequestHeaders, type ResponseHeaders } from '../../http/headers';
+import type { RequestHeaders, ResponseHeaders } from '../../http/headers';
 import { AgentPools, type Agents } from '../connection/agents';
 import {
   endAfterUpload,
@@ -49,7 +49,7 @@ declare module '@shallot/core' {
 function respell(headers: RequestHeaders, names: readonly string[]): RequestHeaders {
   const spelled: RequestHeaders = {};
   for (const name in headers) {
-    spelled[names.findLast((one) => lowerCaseName(one) === name) ?? name] = headers[name] as string;
+    spelled[names.findLast((one) => one.toLowerCase() === name) ?? name] = headers[name] as string;
   }
   return spelled;
 }
