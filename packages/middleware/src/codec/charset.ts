@@ -1,3 +1,4 @@
+/** The settings of {@link decodeText}. */
 export interface DecodeTextOptions {
   /** The charset that the headers or the document declare. */
   charset?: string | undefined;
@@ -10,7 +11,10 @@ export interface DecodeTextOptions {
 
 type Decoder = InstanceType<typeof TextDecoder>;
 
-function newDecoder(label: string, fatal: boolean): Decoder {
+// Bytes converted at a time: a function takes only so many arguments.
+const UTF32_SLICE = 16 * 1024;
+
+export function newDecoder(label: string, fatal: boolean): Decoder {
   // Jest's jsdom environment hides the global.
   const { TextDecoder } = 'TextDecoder' in globalThis ? globalThis : process.getBuiltinModule('node:util');
   return new TextDecoder(label, { fatal });
@@ -37,19 +41,16 @@ function encodingByZeros({ 0: a, 1: b, 2: c, 3: d }: Uint8Array): string | undef
   return undefined;
 }
 
-/** The encoding that an XML declaration names, if the bytes begin with one. */
-export function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const start = decodeUtf8(bytes.subarray(0, 200), false);
-  const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.:-]+)["']/.exec(start)?.[1];
-  // Readable as ASCII, so not UTF-16, whatever it says: .NET writes this when it saves a string.
-  return declared && !/^(utf-?(16|32)|unicode)/i.test(declared) ? declared : undefined;
-}
-
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  let text = '';
-  for (let at = 0; at < bytes.length; at += 4) text += String.fromCodePoint(view.getUint32(at, littleEndian));
-  return text.replace(/^\ufeff/, '');
+  const slices: string[] = [];
+  for (let start = 0; start < bytes.length; start += UTF32_SLICE) {
+    const end = Math.min(bytes.length, start + UTF32_SLICE);
+    const points: number[] = [];
+    for (let at = start; at < end; at += 4) points.push(view.getUint32(at, littleEndian));
+    slices.push(String.fromCodePoint(...points));
+  }
+  return slices.join('').replace(/^\ufeff/, '');
 }
 
 function decoderFor(label: string, fatal: boolean): Decoder | undefined {
@@ -70,11 +71,16 @@ function decoderFor(label: string, fatal: boolean): Decoder | undefined {
   }
 }
 
+export function isKnownCharset(label: string): boolean {
+  return decoderFor(label, false) !== undefined;
+}
+
 /** Nothing, if the charset of these bytes is not supported. */
 function decodeAs(label: string, bytes: Uint8Array, strict: boolean): string | undefined {
   if (label === 'utf-8') return decodeUtf8(bytes, strict);
   if (label.startsWith('utf-32')) return decodeUtf32(bytes, label === 'utf-32le');
   const decoder = decoderFor(label, strict);
+  // An unknown name is harmless on bytes that are UTF-8.
   if (!decoder) return label === 'utf-7' ? undefined : asUtf8(bytes);
   // Without `stream`, Node 20 reads windows-1252 as Latin-1.
   const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
@@ -82,8 +88,8 @@ function decodeAs(label: string, bytes: Uint8Array, strict: boolean): string | u
   return decoder.encoding === 'euc-kr' && /[\x80-\x9f]/.test(text) ? undefined : text;
 }
 
-// An unknown name is harmless on bytes that are UTF-8.
-function asUtf8(bytes: Uint8Array): string | undefined {
+/** The text, if the bytes are valid UTF-8. */
+export function asUtf8(bytes: Uint8Array): string | undefined {
   try {
     return decodeUtf8(bytes, true);
   } catch {

@@ -2,6 +2,7 @@ import { layer, type Middleware, type RequestBody } from '@shallot/core';
 
 /** A whole response body, as a codec gets it. */
 export interface Payload {
+  /** The body, after decompression. */
   readonly bytes: Uint8Array;
   /** The Content-Type header as it came. */
   readonly contentType: string;
@@ -9,7 +10,7 @@ export interface Payload {
   readonly charset: string | undefined;
   /** The deepest nesting to accept. */
   readonly maxDepth: number;
-  /** Decodes by byte order mark, then charset, then as UTF-8; and throws on bytes that do not fit. */
+  /** Decodes by byte order mark, then as `charsetFor` says, then as UTF-8; and throws on bytes that do not fit. */
   text(): string;
 }
 
@@ -19,11 +20,15 @@ export interface Codec {
   readonly name: string;
   /** Matched against the lower-case media type, without parameters. */
   readonly types: readonly string[] | RegExp;
+  /** Gives `data`, or a promise of it. What it throws becomes a `PARSE` error, unless it is a `TOO_LARGE` one. */
   decode?(payload: Payload): unknown;
+  /** Gives the request's body. What it throws becomes an `INVALID_REQUEST` error. */
   encode?(value: unknown): RequestBody;
 }
 
+/** A layer that adds a codec to its client. */
 export interface CodecLayer extends Middleware {
+  /** The codec that it adds. */
   readonly codec: Codec;
 }
 

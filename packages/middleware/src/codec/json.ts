@@ -1,41 +1,66 @@
 import type { Codec } from './codec';
-import { tooDeep } from './depth';
+import { checkExtent } from './json-text';
+import { DEFAULT_MAX_DEPTH, tooDeep } from './limits';
+import { JSON_TYPES } from './media-type';
 
-const BACKSLASH = 0x5c;
+const DEFAULT_MAX_OBJECTS = 5_000_000;
 
-function endOfString(text: string, start: number): number {
-  for (let end = text.indexOf('"', start + 1); end >= 0; end = text.indexOf('"', end + 1)) {
-    let escapes = 0;
-    while (text.charCodeAt(end - 1 - escapes) === BACKSLASH) escapes += 1;
-    if (escapes % 2 === 0) return end;
-  }
-  return text.length;
+// Text up to this length cannot make a value of more than some tens of megabytes. So it is parsed
+// first and checked afterwards, which is much quicker than reading the text twice.
+const SHORT_TEXT = 1024 * 1024;
+
+export interface JsonLimits {
+  maxDepth?: number | undefined;
+  maxObjects?: number | undefined;
 }
 
+const isNested = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
 // JSON.parse takes any depth, but validators, loggers and JSON.stringify overflow the stack on it.
-function checkDepth(text: string, maxDepth: number): void {
-  if (text.length <= 2 * maxDepth) return;
-  let depth = 0;
-  for (let at = 0; at < text.length; at += 1) {
-    const char = text[at];
-    if (char === '"') at = endOfString(text, at);
-    else if (char === '}' || char === ']') depth -= 1;
-    else if ((char === '{' || char === '[') && ++depth > maxDepth) throw tooDeep(maxDepth);
+function checkDepth(value: unknown, maxDepth: number): void {
+  let level = isNested(value) ? [value] : [];
+  for (let depth = 1; level.length > 0; depth += 1) {
+    if (depth > maxDepth) throw tooDeep(maxDepth);
+    const next: object[] = [];
+    for (const parent of level) {
+      for (const child of Array.isArray(parent) ? parent : Object.values(parent)) {
+        if (isNested(child)) next.push(child);
+      }
+    }
+    level = next;
   }
+}
+
+/** `JSON.parse` within limits. Blank text gives `undefined`. */
+export function parseJson(text: string, limits: JsonLimits = {}): unknown {
+  const { maxDepth = DEFAULT_MAX_DEPTH, maxObjects = DEFAULT_MAX_OBJECTS } = limits;
+  if (!/\S/.test(text)) return undefined;
+  if (text.length > Math.min(SHORT_TEXT, maxObjects)) {
+    checkExtent(text, maxDepth, maxObjects);
+    return JSON.parse(text);
+  }
+  const value: unknown = JSON.parse(text);
+  if (text.length > 2 * maxDepth) checkDepth(value, maxDepth);
+  return value;
+}
+
+/** `JSON.stringify`, which throws where that gives `undefined`. */
+export function stringifyJson(value: unknown, replacer?: (key: string, value: unknown) => unknown): string {
+  const text: string | undefined = JSON.stringify(value, replacer);
+  if (text === undefined) throw new TypeError(`a ${typeof value} has no JSON form`);
+  return text;
 }
 
 export const jsonCodec: Codec = {
   name: 'json',
-  types: /^(application\/(x-)?json|text\/(x-)?json)$|\+json$/,
-  decode(payload) {
-    const text = payload.text();
-    if (!/\S/.test(text)) return undefined;
-    checkDepth(text, payload.maxDepth);
-    return JSON.parse(text);
-  },
+  types: JSON_TYPES,
+  decode: (payload) => parseJson(payload.text(), { maxDepth: payload.maxDepth }),
   encode(value) {
-    const text: string | undefined = JSON.stringify(value);
-    if (text === undefined) throw new TypeError(`a ${typeof value} has no JSON form`);
-    return text;
+    try {
+      return stringifyJson(value);
+    } catch (cause) {
+      if (!/bigint/i.test(String(cause))) throw cause;
+      throw new TypeError('a BigInt needs the layer json({ bigint: true })', { cause });
+    }
   },
 };

@@ -1,3 +1,6 @@
+export const JSON_TYPES = /^(application|text)\/(x-)?json$|\+json$/;
+export const YAML_TYPES = /^(application|text)\/(x-)?ya?ml$|\+yaml$/;
+
 /** The type and subtype of a Content-Type, in lower case; empty if there is none. */
 export function mediaTypeOf(contentType: string | undefined): string {
   if (!contentType) return '';

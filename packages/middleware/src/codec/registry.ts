@@ -1,35 +1,18 @@
 import type { Context, Middleware } from '@shallot/core';
-import { encodeFields, type Fields } from '../http/fields';
-import { declaredEncoding, decodeText } from './charset';
+import { decodeMultipart } from '../multipart/decode';
+import { decodeText } from './charset';
 import type { Codec, CodecLayer } from './codec';
+import { charsetFor } from './find-charset';
+import { formCodec } from './form';
 import { jsonCodec } from './json';
 
-export const formCodec: Codec = {
-  name: 'form',
-  types: ['application/x-www-form-urlencoded'],
-  decode(payload) {
-    const fields = new Map<string, string[]>();
-    for (const [key, value] of new URLSearchParams(payload.text())) {
-      const values = fields.get(key) ?? [];
-      values.push(value);
-      fields.set(key, values);
-    }
-    return Object.fromEntries(Array.from(fields, ([key, values]) => [key, values.length > 1 ? values : values[0]]));
-  },
-  encode: (value) => encodeFields(value as Fields),
-};
-
-const multipartCodec: Codec = {
-  name: 'multipart',
-  types: ['multipart/form-data'],
-  decode: ({ bytes, contentType }) => new Response(bytes, { headers: { 'content-type': contentType } }).formData(),
-};
+const multipartCodec: Codec = { name: 'multipart', types: ['multipart/form-data'], decode: decodeMultipart };
 
 export const textCodec: Codec = {
   name: 'text',
   types: /^text\/|[/+](x-)?(xml|yaml|javascript|ndjson)$/,
   // A page with one stray byte is still worth having, so this alone is as lenient as a browser.
-  decode: ({ bytes, charset }) => decodeText(bytes, { charset: charset ?? declaredEncoding(bytes) }),
+  decode: ({ bytes, contentType }) => decodeText(bytes, { charset: charsetFor(bytes, contentType) }),
 };
 
 const bytesCodec: Codec = { name: 'bytes', types: /^/, decode: ({ bytes }) => bytes };

@@ -1,10 +1,12 @@
 import { type Context, layer, type Middleware, type ShallotResponse } from '@shallot/core';
 import { DEFAULT_MAX_BYTES } from '@shallot/core/kit';
 import type { Codec } from '../codec/codec';
+import { DEFAULT_MAX_DEPTH } from '../codec/limits';
 import { codecsOf } from '../codec/registry';
 import { checkAmount, checkKeys, invalidRequest } from '../settings/check';
-import { DEFAULT_MAX_DEPTH, readData } from './decode';
+import { readData } from './decode';
 
+/** The settings of {@link parse}. */
 export interface ParseOptions {
   /** The most bytes to buffer, counted after decompression. Default: 128 MiB. */
   maxResponseBytes?: number | undefined;
@@ -26,6 +28,7 @@ declare module '@shallot/core' {
   interface CallOptions {
     /** A codec's name, to use whatever the Content-Type; or `stream`, which has no size limit. */
     responseType?: keyof ResponseTypes | (string & {}) | undefined;
+    /** The most bytes to buffer for this call, counted after decompression. */
     maxResponseBytes?: number | undefined;
   }
   interface DataTypes<O> {

@@ -1,9 +1,10 @@
 import { type Context, isShallotError, layer, type Middleware, type RequestBody } from '@shallot/core';
 import { isBodySource, isRequestBody, messageOf } from '@shallot/core/kit';
 import type { Codec } from '../codec/codec';
+import { formCodec } from '../codec/form';
 import { jsonCodec } from '../codec/json';
 import { mediaTypeOf } from '../codec/media-type';
-import { findCodec, formCodec } from '../codec/registry';
+import { findCodec } from '../codec/registry';
 import { type Fields, isPipeable, kindOf } from '../http/fields';
 import { isPackageForm } from '../multipart/form-data-package';
 import { invalidRequest } from '../settings/check';

@@ -57,3 +57,87 @@ test('an object is written as XML, its text escaped', async () => {
   });
   expect(server.requests[0].text).toBe('<order><item>tea &amp; &lt;milk&gt;</item></order>');
 });
+
+test.each(['constructor', 'toString', 'hasOwnProperty', '__proto__', '_', 'cdata'])(
+  'an element may be named %s',
+  async (name) => {
+    const text = `<${name}><${name}>1</${name}><${name}><![CDATA[2]]></${name}></${name}>`;
+    const data = await get(text);
+    expect(JSON.stringify(data)).toBe(`{"${name}":{"${name}":["1","2"]}}`);
+    expect(await written(data)).toBe(text.replace('<![CDATA[2]]>', '2'));
+  },
+);
+
+test("such names hold under the parser's options", async () => {
+  const read = async (parser) =>
+    JSON.stringify(await get('<a valueOf="1"><toString>2</toString></a>', undefined, { parser }));
+  expect(await read({ mergeAttrs: true, explicitArray: false })).toBe('{"a":{"valueOf":"1","toString":"2"}}');
+  expect(await read({ ignoreAttrs: true, valueProcessors: [(_, name) => name] })).toBe(
+    '{"a":{"toString":["toString"]}}',
+  );
+  expect(await read({ explicitChildren: true, preserveChildrenOrder: true })).toContain('"#name":"toString"');
+});
+
+test('text beside an element named _ needs another charkey', async () => {
+  await expect(get('<a>1<_>2</_></a>')).rejects.toThrow('charkey');
+  expect(await get('<a>1<_>2</_></a>', undefined, { parser: { charkey: '#' } })).toEqual({ a: { '#': '1', _: ['2'] } });
+});
+
+test('a body of too many nodes is refused', async () => {
+  expect(await get('<a b="1"><c>&lt;</c></a>', undefined, { maxNodes: 4 })).toHaveProperty('a.c', ['<']);
+  for (const body of [`<a>${'<b/>'.repeat(4)}</a>`, '<a b="" c="" d="" e=""/>', `<a>${'&lt;'.repeat(13)}</a>`]) {
+    expect((await failure(get(body, undefined, { maxNodes: 4 }))).code).toBe('TOO_LARGE');
+  }
+});
+
+async function written(body, builder = {}) {
+  const server = await fixed(200);
+  const codec = xml({ builder: { headless: true, renderOpts: { pretty: false }, ...builder } });
+  await testClient({ use: [codec, standard()] }).post(server.url, { body, headers: { 'content-type': 'text/xml' } });
+  return server.requests[0].text;
+}
+
+const EPOCH = '1970-01-01T00:00:00.000Z';
+
+test.each([
+  [{ a: new Date(0) }, `<a>${EPOCH}</a>`],
+  [{ a: { $: { at: new Date(0), no: undefined }, _: new Date(0) } }, `<a at="${EPOCH}">${EPOCH}</a>`],
+  [
+    { a: { b: [new URL('https://example.com/?a&b'), 0, false, 2n] } },
+    '<a><b>https://example.com/?a&amp;b</b><b>0</b><b>false</b><b>2</b></a>',
+  ],
+  [{ a: new Map([['b', new Set([1, 2])]]) }, '<a><b>1</b><b>2</b></a>'],
+  [{ a: { b: { toJSON: () => ({ c: 1 }) }, d: { toString: () => '1.50' } } }, '<a><b><c>1</c></b><d>1.50</d></a>'],
+  [{ a: { b: null, c: undefined } }, '<a><b/></a>'],
+  [{ a: [{ b: 1 }, { c: 2 }] }, '<a><b>1</b><c>2</c></a>'],
+  [{ a: 1, b: 2 }, '<root><a>1</a><b>2</b></root>'],
+])('a value is written (%#)', async (value, text) => {
+  expect(await written(value)).toBe(text);
+});
+
+test("the builder's options hold", async () => {
+  const builder = { rootName: 'doc', attrkey: '@', charkey: '#', cdata: true };
+  expect(await written({ a: { '@': { b: 1 }, '#': '<' } }, builder)).toBe('<doc><a b="1"><![CDATA[<]]></a></doc>');
+});
+
+const circular = {};
+circular.self = circular;
+
+test.each([
+  [{ a: { b: () => {} } }, '"b" is a Function'],
+  [{ a: { b: Promise.resolve() } }, '"b" is a Promise'],
+  [{ a: { b: Buffer.of(1) } }, '"b" is a Uint8Array'],
+  [{ a: { $: { b: {} } } }, '"b" is a'],
+  [{ a: { $: 'b' } }, 'attributes'],
+  [{ a: new Date(Number.NaN) }, 'Invalid'],
+  [{ a: [1, 2] }, 'list in "a"'],
+  [{ a: { b: [[1]] } }, 'list in "b"'],
+  [{ a: { 'b><c': 1 } }, 'name'],
+  [{ a: '\0' }, 'character'],
+  [circular, 'circular'],
+])('a value that XML cannot hold is refused (%#)', async (value, cause) => {
+  expect(await failure(written(value))).toMatchObject({
+    code: 'INVALID_REQUEST',
+    message: expect.stringContaining(cause),
+  });
+});

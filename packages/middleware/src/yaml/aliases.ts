@@ -1,5 +1,5 @@
 import { type Alias, isAlias, isCollection, isMap, isNode, isPair, isScalar, type Node, type YAMLMap } from 'yaml';
-import { tooDeep } from '../codec/depth';
+import { tooDeep } from '../codec/limits';
 
 // The library resolves aliases and finds repeated keys in quadratic time, and limits how often an
 // alias is used, not how much it adds. So both are done here, in one pass over each document.
@@ -18,6 +18,8 @@ export interface Limits {
 
 // A long text that is repeated is as much of a bomb as a long list.
 const CHARACTERS_PER_NODE = 100;
+// A key that is a collection becomes text, and that is written anew for each key around it.
+const MAX_KEY_DEPTH = 4;
 
 /** Puts each alias's node in its place, within limits that hold for all the documents of a body. */
 export class AliasExpander {
@@ -40,7 +42,11 @@ export class AliasExpander {
   #expand(node: unknown): Expanded {
     if (isAlias(node)) return this.#resolve(node);
     const anchor = isNode(node) ? node.anchor : undefined;
-    if (anchor) this.#anchors.set(anchor, undefined);
+    if (anchor) {
+      this.#anchors.set(anchor, undefined);
+      // The library would look through every anchor for each key that is a collection.
+      delete (node as Node).anchor;
+    }
     const expanded = { node, size: 1, depth: 0 };
     const include = (child: unknown): unknown => {
       const inner = this.#expand(child);
@@ -53,6 +59,8 @@ export class AliasExpander {
     } else if (isPair(node)) {
       expanded.size = 0;
       node.key = include(node.key);
+      if (expanded.depth > MAX_KEY_DEPTH)
+        throw this.#errorAt(node.key as Node, `a key is nested more than ${MAX_KEY_DEPTH} deep`);
       node.value = include(node.value);
     } else if (isCollection(node)) {
       node.items = node.items.map(include);

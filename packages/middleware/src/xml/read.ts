@@ -1,0 +1,67 @@
+import { Parser, type ParserOptions } from 'xml2js';
+import type { Payload } from '../codec/codec';
+import { tooDeep, tooMany } from '../codec/limits';
+import { normalizeLineEnds } from '../codec/line-ends';
+import { ReservedNames } from './reserved-names';
+
+// The sax parser that xml2js drives; its typings leave it out.
+interface Sax {
+  onopentag(tag: unknown): void;
+  onclosetag(name: string): void;
+  onerror(error: Error): void;
+  onend(): void;
+  write(text: string): { close(): void };
+}
+
+// sax counts lines from zero, and says where on lines of their own.
+function syntaxError({ message }: Error): SyntaxError {
+  const [, reason, line, column] = /^(.*)\nLine: (\d+)\nColumn: (\d+)/s.exec(message) ?? [];
+  return new SyntaxError(reason ? `${reason} (line ${Number(line) + 1}, column ${column})` : message);
+}
+
+// xml2js reports at the end of the first element and ignores the rest, so the parse is watched.
+function parseDocument(text: string, maxDepth: number, options: ParserOptions): unknown {
+  const parser = new Parser({ ...options, async: false });
+  const sax = (parser as unknown as { saxParser: Sax }).saxParser;
+  const { onopentag, onclosetag } = sax;
+  let depth = 0;
+  let document: { value: unknown } | undefined;
+  sax.onopentag = (tag) => {
+    if (document) throw new SyntaxError('it has more than one root element');
+    if (++depth > maxDepth) throw tooDeep(maxDepth);
+    onopentag(tag);
+  };
+  sax.onclosetag = (name) => {
+    depth -= 1;
+    onclosetag(name);
+  };
+  sax.onerror = (error) => {
+    throw syntaxError(error);
+  };
+  sax.onend = () => {};
+  parser.on('end', (value: unknown) => {
+    document = { value };
+  });
+  sax.write(text).close();
+  if (!document) throw new SyntaxError('it has no root element');
+  return document.value;
+}
+
+/** Counts by the marks that begin each node, so that a body is refused before any of it is built. */
+function checkNodeCount(text: string, maxNodes: number): void {
+  if (text.length <= maxNodes) return;
+  const mark = /<[^/]|=\s*["']|&/g;
+  let nodes = 0;
+  while (mark.test(text)) {
+    nodes += text[mark.lastIndex - 1] === '&' ? 0.25 : 1;
+    if (nodes > maxNodes) throw tooMany(maxNodes, 'nodes', 'xml({ maxNodes })');
+  }
+}
+
+export function readXml(payload: Payload, maxNodes: number, options: ParserOptions): unknown {
+  const text = payload.text();
+  if (!/\S/.test(text)) return undefined;
+  checkNodeCount(text, maxNodes);
+  const names = new ReservedNames(options);
+  return names.restore(parseDocument(normalizeLineEnds(text), payload.maxDepth, names.parserOptions));
+}
