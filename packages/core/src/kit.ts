@@ -10,4 +10,5 @@ export { basicCredentials, withoutCredentials } from './http/credentials';
 export { lowerCaseName } from './http/headers';
 export { isSecretHeader, isSecretKey, redactQuery, redactUrl } from './http/redact';
 export { composeOver } from './pipeline/pipeline';
+export { sharedPipeline } from './pipeline/shared';
 export { Exchange } from './transports/exchange';

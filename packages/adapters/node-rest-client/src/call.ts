@@ -6,10 +6,11 @@ import {
   type Context,
   isShallotError,
   type Client as NativeClient,
+  type ShallotRequest,
   type ShallotResponse,
 } from '@shallot/core';
 import { outsidePromises } from '@shallot/core/kit';
-import { type NodeCallOptions, rawMessage } from '@shallot/core/node';
+import { ensureRequest, type NodeCallOptions, rawMessage } from '@shallot/core/node';
 import type { Description } from './describe';
 import { legacyError } from './errors';
 import type { NrcCallOptions } from './layers';
@@ -58,6 +59,7 @@ export class Call implements NodeCallOptions, NrcCallOptions {
   #description!: Description;
   #timeouts: Timeouts | undefined;
   #ctx: Context | undefined;
+  #hop: ShallotRequest | undefined;
   #over = false;
   #message: IncomingMessage | undefined;
   #codingHeaders: IncomingHttpHeaders | undefined;
@@ -95,9 +97,15 @@ export class Call implements NodeCallOptions, NrcCallOptions {
       );
   }
 
+  /** The native call has begun, and from now on can be aborted at any point. */
   begin(ctx: Context): void {
     this.#ctx = ctx;
     if (this.#over) ctx.abort();
+  }
+
+  /** The first request, or that of a redirect, is about to enter the user's layers. */
+  beginHop({ request }: Context): void {
+    this.#hop = request;
   }
 
   /** Reports on the request; on the client, if only that has a listener. */
@@ -122,9 +130,12 @@ export class Call implements NodeCallOptions, NrcCallOptions {
     }
   }
 
-  prepare(options: NodeRequestOptions, { request: { url } }: Context): void {
+  prepare(options: NodeRequestOptions, { request: { method, url, body } }: Context): void {
     const { connection, useProxy } = this.#client;
-    const { target, options: described } = this.#description;
+    const { target, isEmpty, options: described } = this.#description;
+    if (isEmpty && body === undefined && method === described.method) {
+      options.headers = { ...options.headers, 'Content-Length': 0 };
+    }
     for (const name in connection) {
       if (!DESCRIBED.test(name)) options[name as never] = connection[name as never];
     }
@@ -161,15 +172,21 @@ export class Call implements NodeCallOptions, NrcCallOptions {
   /** Programs see the headers as they came, and decompression has just dropped two. */
   onResponse(message: IncomingMessage): void {
     if (message === this.#message) Object.assign(message.headers, this.#codingHeaders);
-    this.#message = message;
+    this.#message = this.#completed(message);
     this.#timeouts?.clear();
+  }
+
+  /** A message that a layer made gets the request that it answers. */
+  #completed(message: IncomingMessage): IncomingMessage {
+    if (this.#hop) this.handle.setHttpRequest(ensureRequest(message, this.#hop));
+    return message;
   }
 
   #answer(response: ShallotResponse): void {
     if (this.#over) return;
     this.#over = true;
     this.#timeouts?.clear();
-    const message = this.#message?.headers === response.headers ? this.#message : rawMessage(response);
+    const message = this.#message?.headers === response.headers ? this.#message : this.#completed(rawMessage(response));
     Object.assign(message, { responseUrl: response.url, redirects: [] });
     const callback = this.#callback;
     if (callback) outsidePromises(() => callback(response.data, message as Response));

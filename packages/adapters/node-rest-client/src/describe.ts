@@ -10,6 +10,8 @@ export interface Description {
   options: RequestOptions;
   target: string;
   headers: OutgoingHttpHeaders;
+  /** Whether the request says `Content-Length: 0`, whatever its method. */
+  isEmpty: boolean;
   requestConfig: RequestConfig;
   responseConfig: ResponseConfig;
 }
@@ -34,9 +36,11 @@ function withQuery(path: string, parameters: object | undefined): string {
   return path.endsWith('?') ? path + query : `${path}&${query}`;
 }
 
-function wireHeaders(client: Client, { headers, auth }: RequestOptions): OutgoingHttpHeaders {
-  // Not a spread: on Node 20, adding to a spread copy makes a new hidden class each time.
-  const wire = Object.assign({}, headers);
+const isContentLength = (name: string): boolean => name.toLowerCase() === 'content-length';
+
+function wireHeaders(client: Client, { headers, auth }: RequestOptions, isEmpty: boolean): OutgoingHttpHeaders {
+  // The length of an empty body is declared just before sending, as a layer may yet add a body.
+  const wire = Object.fromEntries(Object.entries(headers).filter(([name]) => !(isEmpty && isContentLength(name))));
   const lacks = (name: string): boolean => !Object.keys(headers).some((key) => key.toLowerCase() === name);
   if (auth && lacks('authorization')) wire.Authorization = `Basic ${toBase64(auth)}`;
   // Programs make a client for each call, and each would keep its own connections to the proxy.
@@ -48,7 +52,7 @@ function wireHeaders(client: Client, { headers, auth }: RequestOptions): Outgoin
 export function describe(client: Client, method: string, template: string, args: Args | undefined): Description {
   const url = parseUrl(fillPlaceholders(template, args?.path));
   const { user, password } = client.options;
-  const requestConfig = Object.assign({}, client.requestConfig, args?.requestConfig);
+  const requestConfig = { ...client.requestConfig, ...args?.requestConfig };
   const options: RequestOptions = {
     host: url.hostname,
     port: url.port,
@@ -57,13 +61,13 @@ export function describe(client: Client, method: string, template: string, args:
     ...(user && { auth: `${user}:${password ?? ''}` }),
     ...(client.connection as object),
     method,
-    headers: Object.assign({}, client.connection?.headers, args?.headers),
+    headers: { ...client.connection?.headers, ...args?.headers },
   };
   options.path = withQuery(options.path, args?.parameters);
   if (requestConfig.followRedirects !== undefined) options.followRedirects = requestConfig.followRedirects;
   if (requestConfig.maxRedirects !== undefined) options.maxRedirects = requestConfig.maxRedirects;
-  // With data, the length is set again once that is serialized.
-  if (args ? args.data === undefined : /^(POST|PUT|DELETE|PATCH)$/.test(method)) options.headers['Content-Length'] = 0;
+  const isEmpty = args ? args.data === undefined : /^(POST|PUT|DELETE|PATCH)$/.test(method);
+  if (isEmpty) options.headers['Content-Length'] = 0;
 
   const host = options.hostname ?? options.host ?? '';
   const authority = `${host.includes(':') ? `[${host}]` : host}${options.port ? `:${options.port}` : ''}`;
@@ -76,8 +80,9 @@ export function describe(client: Client, method: string, template: string, args:
   return {
     options,
     target: `${url.protocol}//${login}${authority}${options.path}`,
-    headers: wireHeaders(client, options),
+    headers: wireHeaders(client, options, isEmpty),
+    isEmpty,
     requestConfig,
-    responseConfig: Object.assign({}, client.responseConfig, args?.responseConfig, { maxResponseBytes }),
+    responseConfig: { ...client.responseConfig, ...args?.responseConfig, maxResponseBytes },
   };
 }

@@ -152,7 +152,7 @@ export function nrcSerializers(...serializers: Serializer[] | [Entries<Serialize
   return layer({ reads: ['nrc'], outside: ['message'] }, function nrcSerializers(ctx, next) {
     if (ctx.request.body === undefined) return next();
     const view = ctx.options.nrc?.request ?? legacyView(ctx);
-    const before = Object.assign({}, view.headers);
+    const before = { ...view.headers };
     const serializer =
       choose(entries, view) ?? (hasLayerFor(ctx, 'json') ? undefined : choose(STOCK_SERIALIZERS, view));
     const pending = serializer && runSerializer(ctx, serializer, view);

@@ -1,12 +1,7 @@
-import {
-  createClient,
-  createPipeline,
-  layer,
-  type Middleware,
-  type Client as NativeClient,
-  type Pipeline,
-} from '@shallot/core';
+import { type Context, createClient, type Client as NativeClient, type Next, type Pipeline } from '@shallot/core';
+import { sharedPipeline } from '@shallot/core/kit';
 import { nodeTransport } from '@shallot/core/node';
+import { bufferForRetry } from '@shallot/middleware/buffer';
 import { decompress } from '@shallot/middleware/decompress';
 import { type RedirectOptions, redirect, redirectMethod } from '@shallot/middleware/redirect';
 import type { Call } from './call';
@@ -14,8 +9,8 @@ import { nrcParsers, nrcSerializers } from './layers';
 import type { Route } from './proxy';
 import type { Client } from './types';
 
-/** Layers beneath the calls of every client. They see each redirect, and bodies already decompressed. */
-export const pipeline: Pipeline = createPipeline();
+/** Layers beneath the calls of every client in the process. They see each redirect, and bodies already decompressed. */
+export const pipeline: Pipeline = sharedPipeline('node-rest-client');
 
 // Any 3xx with a Location is followed, as follow-redirects does.
 const policy: RedirectOptions['policy'] = (request, response) =>
@@ -24,18 +19,17 @@ const policy: RedirectOptions['policy'] = (request, response) =>
   response.headers.location !== '' &&
   (redirectMethod(request, response) || request.method);
 
-// Hands a call its context, by which it can be aborted at any point.
-const legacyCall: Middleware = function legacyCall(ctx, next) {
+function legacyCall(ctx: Context, next: Next): Promise<void> {
   (ctx.options.nrc as Call).begin(ctx);
   return next();
-};
+}
 
-// A call without data declares a length of 0, which must give way to a body that a layer adds.
-const lateBody = layer({}, function lateBody({ request }, next) {
-  if (request.body && request.headers['content-length'] === '0') delete request.headers['content-length'];
+function legacyHop(ctx: Context, next: Next): Promise<void> {
+  (ctx.options.nrc as Call).beginHop(ctx);
   return next();
-});
+}
 
+const buffer = bufferForRetry({ limit: (ctx) => ctx.options.maxResponseBytes });
 const followRedirects = redirect({ policy, limit: 21 });
 const undoCodings = decompress({ acceptEncoding: false });
 const withoutProxy: Route = { transport: nodeTransport() };
@@ -52,7 +46,10 @@ export function nativeClientOf(client: Client): () => NativeClient {
       ? (require('./proxy') as typeof import('./proxy')).routeThrough(proxy)
       : withoutProxy;
     const legacy = [legacyCall, nrcParsers(client.parsers), nrcSerializers(client.serializers), followRedirects];
-    native = createClient({ transport, use: [legacy, pipeline, client.pipeline, undoCodings, lateBody, routing] });
+    native = createClient({
+      transport,
+      use: [legacy, legacyHop, buffer, pipeline, client.pipeline, undoCodings, routing],
+    });
     composedFor = key;
     return native;
   };

@@ -23,11 +23,15 @@ function isValid(kind: Kind, entry: unknown): boolean {
   );
 }
 
+function refuse(text: string): never {
+  throw new TypeError(text);
+}
+
 /** `complain` gets the texts that node-rest-client emits as errors; programs compare them. */
 export function createRegistry<T extends Entry<never>>(
   kind: Kind,
   initial: readonly T[],
-  complain: (text: string) => void,
+  complain: (text: string) => void = refuse,
 ): Registry<T> {
   const regular = new Map<string, T>();
   let fallback: T;
@@ -52,13 +56,21 @@ export function createRegistry<T extends Entry<never>>(
   return registry;
 }
 
+/** A registry that belongs to no client, and can be asked which entry takes a response or request. */
+export interface Manager<Subject, T> extends Registry<T> {
+  get(subject: Subject): T | undefined;
+}
+
+export function createManager<Subject, T extends Entry<Subject>>(kind: Kind, initial: T[]): Manager<Subject, T> {
+  const registry = createRegistry(kind, initial);
+  return { ...registry, get: (subject) => choose(registry, subject) };
+}
+
 /** The arguments of a layer's factory: entries, or one client's registry, which stays live. */
 export function toEntries<T extends Entry<never>>(kind: Kind, given: readonly (T | Entries<T>)[]): Entries<T> {
   const [first] = given;
   if (given.length === 1 && typeof (first as Entries<T> | undefined)?.getDefault === 'function') {
     return first as Entries<T>;
   }
-  return createRegistry(kind, given as T[], (text) => {
-    throw new TypeError(text);
-  });
+  return createRegistry(kind, given as T[]);
 }

@@ -89,7 +89,16 @@ const toJson = encoding((data) => JSON.stringify(data));
 const toForm = encoding(function (data) {
   return (this as Serializer & { encode: typeof encodeFields }).encode(data);
 });
-const toText = encoding((data) => String(data ?? ''));
+
+/** Whether `toString` would give "[object Object]" for the value or for one of its items, or is missing. */
+function lacksText(value: unknown): boolean {
+  if (Array.isArray(value)) return value.some(lacksText);
+  if (typeof value !== 'object' || value === null) return false;
+  return typeof value.toString !== 'function' || String(value) === '[object Object]';
+}
+
+// Version 3 sent such an object as that text, which no program can have wanted. Versions 1 and 2 sent JSON.
+const toText = encoding((data) => (lacksText(data) ? JSON.stringify(data) : String(data ?? '')));
 const toXml = encoding(function (data) {
   return new (xml2js().Builder)(this.options).buildObject(data);
 });

@@ -1,56 +1,34 @@
 import type { ClientRequest, IncomingHttpHeaders, IncomingMessage, OutgoingHttpHeaders } from 'node:http';
 import type { RequestOptions } from 'node:https';
 import type { Url } from 'node:url';
-import { type CallOptions, type Context, ShallotError } from '@shallot/core';
+import { type Context, ShallotError, type ShallotRequest } from '@shallot/core';
 import { DEFAULT_MAX_BYTES, isOneShot, MAX_DELAY, outsidePromises } from '@shallot/core/kit';
-import type { NodeCallOptions } from '@shallot/core/node';
-import { client, REDIRECTS } from './client';
-import { type Emitter, emitFailure, legacyError } from './emit';
-import { describe } from './outgoing';
+import { ensureRequest, type NodeCallOptions } from '@shallot/core/node';
+import { client, type LegacyCall } from './client';
+import { emitFailure, legacyError } from './emit';
+import { contentOf, headersOf, respell, targetOf } from './outgoing';
 import { toBinaryString } from './read';
+import { REDIRECT_STATUSES, Redirects } from './redirects';
 import type { Options, ReadOptions, Request, Response } from './types';
 import { parseUrl } from './url';
-
-const SOON = Promise.resolve();
-
-/** The pipeline's headers, in the spelling and order of the legacy ones. An empty body has a length too. */
-function respell(wire: OutgoingHttpHeaders, legacy: OutgoingHttpHeaders, host: string): OutgoingHttpHeaders {
-  const names = new Map<string, string>();
-  const headers: OutgoingHttpHeaders = {};
-  const implied: OutgoingHttpHeaders = { host, 'content-length': wire['transfer-encoding'] ? undefined : '0' };
-  for (const name in legacy) names.set(name.toLowerCase(), name);
-  for (const [key, name] of names) {
-    const value = wire[key] ?? implied[key];
-    if (value !== undefined) headers[name] = value;
-  }
-  for (const key in wire) if (!names.has(key)) headers[key] = wire[key];
-  return headers;
-}
-
-function redirectOption({ followRedirects, maxRedirects }: Options): CallOptions['redirect'] {
-  if (!followRedirects) return false;
-  return maxRedirects === undefined || maxRedirects === null ? undefined : { limit: Number(maxRedirects) };
-}
 
 /**
  * One sending of a request, redirects included. It is the emitter that `restlerEvents` reports to, and
  * passes events on until it is stopped; and it is the hooks that the node transport calls.
  */
-export class Attempt implements Emitter, NodeCallOptions, ReadOptions {
-  readonly parser: ReadOptions['parser'];
-  readonly decoding: ReadOptions['decoding'];
-  readonly xml2js: ReadOptions['xml2js'];
+export class Attempt implements LegacyCall, NodeCallOptions, ReadOptions {
   /** Where it started. */
   readonly url: Url;
   /** Where the latest redirect led. */
   redirectedTo: Url | undefined;
   /** Whether its outcome has been reported, or never will be. */
   over = false;
+  bodySeen = false;
 
   readonly #request: Request;
-  readonly #options: Options;
   #ctx: Context | undefined;
   #firstHref: string | undefined;
+  #hop: ShallotRequest | undefined;
   #path = '';
   #stopped = false;
   #timer: NodeJS.Timeout | undefined;
@@ -59,33 +37,42 @@ export class Attempt implements Emitter, NodeCallOptions, ReadOptions {
 
   constructor(request: Request) {
     this.#request = request;
-    this.#options = request.options;
     this.url = request.url;
-    this.parser = request.options.parser ?? null;
-    this.decoding = request.options.decoding;
-    this.xml2js = request.options.xml2js ?? undefined;
+  }
+
+  // Each option is read when it is needed: a listener may have changed it since the call was made.
+  get #options(): Options {
+    return this.#request.options;
+  }
+
+  get parser(): ReadOptions['parser'] {
+    return this.#options.parser ?? null;
+  }
+
+  get decoding(): ReadOptions['decoding'] {
+    return this.#options.decoding;
+  }
+
+  get xml2js(): ReadOptions['xml2js'] {
+    return this.#options.xml2js ?? undefined;
   }
 
   send(): void {
-    const { method, maxResponseBytes, headers: own } = this.#options;
+    const options = this.#options;
+    const { method, maxResponseBytes, maxRedirects } = options;
     try {
-      const { target, path, headers, body } = describe(this.url, this.#options);
+      const { origin, path } = targetOf(this.url, options);
+      const { body, headers: contentHeaders } = contentOf(options);
       this.#path = path;
-      this.#request.headers = headers;
+      this.#request.headers = { ...headersOf(this.url, options), ...contentHeaders };
       // Layers may change the URL and the body, so the host and the length are left to follow them.
-      const fields = Object.assign({}, headers, { Host: own?.Host });
-      if (!isOneShot(body)) fields['Content-Length'] = undefined;
+      const headers: OutgoingHttpHeaders = { ...this.#request.headers, Host: options.headers?.Host };
+      if (!isOneShot(body)) headers['Content-Length'] = undefined;
+      const limit = maxRedirects === undefined || maxRedirects === null ? undefined : Number(maxRedirects);
+      const redirect = { limit, policy: new Redirects(this.#request, contentHeaders).policy };
       this.#restartTimer();
       client
-        .request(target, {
-          method,
-          headers: fields,
-          body,
-          maxResponseBytes,
-          redirect: redirectOption(this.#options),
-          restler: this,
-          node: this,
-        })
+        .request(origin + path, { method, headers, body, maxResponseBytes, redirect, restler: this, node: this })
         .catch((error) => this.#fail(legacyError(error), null));
     } catch (error) {
       process.nextTick(() => this.#fail(error, null));
@@ -99,11 +86,18 @@ export class Attempt implements Emitter, NodeCallOptions, ReadOptions {
     this.#ctx?.abort(reason);
   }
 
-  begin(ctx: Context): this {
+  begin(ctx: Context): void {
     this.#ctx = ctx;
     this.#firstHref = ctx.request.url.href;
     if (this.#stopped) ctx.abort();
-    return this;
+  }
+
+  beginHop({ request }: Context): void {
+    if (this.#hop) {
+      this.redirectedTo = parseUrl(request.url.href);
+      this.#request.url = this.redirectedTo;
+    }
+    this.#hop = request;
   }
 
   emit(event: string, ...args: unknown[]): void {
@@ -111,10 +105,14 @@ export class Attempt implements Emitter, NodeCallOptions, ReadOptions {
     if (event !== 'response') {
       this.over = true;
       clearTimeout(this.#timer);
+      // A body that failed beneath `retry()` is an error without a response to `restlerEvents`.
+      if (args[1] === null && this.#announced?.errored) args[1] = this.#announced;
     } else if (args[0] === this.#announced) {
       // Programs see the headers as they came, and decompression has just dropped these.
       Object.assign((args[0] as IncomingMessage).headers, this.#codingHeaders);
       return;
+    } else if (this.#hop) {
+      this.#request.request = ensureRequest(args[0] as IncomingMessage, this.#hop);
     }
     this.#request.emit(event, ...args);
   }
@@ -125,13 +123,10 @@ export class Attempt implements Emitter, NodeCallOptions, ReadOptions {
 
   prepare(options: RequestOptions, { request: { url } }: Context): void {
     const { agent, rejectUnauthorized } = this.#options;
-    const isFirst = url.href === this.#firstHref;
-    this.redirectedTo = isFirst ? undefined : parseUrl(url.href);
-    this.#request.url = this.redirectedTo ?? this.url;
-    if (isFirst) options.path = this.#path;
+    if (url.href === this.#firstHref) options.path = this.#path;
     options.headers = respell(options.headers as OutgoingHttpHeaders, this.#request.headers, url.host);
     // Without one, Node's global agent is used, which programs tune and replace.
-    options.agent = agent;
+    options.agent = agent as RequestOptions['agent'];
     if (rejectUnauthorized !== undefined) options.rejectUnauthorized = rejectUnauthorized;
   }
 
@@ -140,29 +135,34 @@ export class Attempt implements Emitter, NodeCallOptions, ReadOptions {
     if (this.over) return undefined;
     if (this.#request.request) this.#restartTimer();
     this.#request.request = outgoing;
+    this.#announced = undefined;
     outgoing.on('response', (message) => this.#receive(message, outgoing));
     // A layer may wait before it tries again.
     if (this.#options.timeout) outgoing.on('error', () => this.#pauseTimer(outgoing));
     // The caller may still set headers on `request.request`.
-    return SOON;
+    return Promise.resolve();
   }
 
   #receive(message: IncomingMessage, outgoing: ClientRequest): void {
-    const { followRedirects, timeout } = this.#options;
     // Of hedged requests, the one that answers need not be the latest.
     if (!this.over) this.#request.request = outgoing;
-    if (timeout) {
+    if (this.#options.timeout) {
       this.#timer?.refresh();
       message.on('data', () => this.#timer?.refresh());
-      message.on('end', () => this.#pauseTimer(outgoing));
+      message.on('close', () => this.#pauseTimer(outgoing));
     }
     this.#codingHeaders = undefined;
     if (message.headers['content-encoding']) this.#keepEncoded(message as Response);
-    outsidePromises(() => this.emit('response', message));
+    this.bodySeen = false;
+    message.on('newListener', (event) => {
+      this.bodySeen ||= event === 'data' || event === 'readable';
+    });
+    outsidePromises(() => this.#stopped || this.#request.emit('response', message));
     this.#announced = message;
     // A listener's `setEncoding('utf8')` would lose bytes. restler overrode it in the same way.
     if (message.readableEncoding) message.setEncoding('latin1');
-    if (followRedirects && REDIRECTS.has(message.statusCode) && message.headers.location === undefined) {
+    const isRedirect = this.#options.followRedirects && REDIRECT_STATUSES.has(message.statusCode);
+    if (isRedirect && message.headers.location === undefined) {
       this.#fail(new Error('Failed to follow redirect: the response has no Location'), message);
     }
   }

@@ -34,6 +34,11 @@ declare namespace restler {
   type Request = types.Request;
   type Response = types.Response;
   type Service = InstanceType<typeof Service>;
+  // The names of `@types/restler`.
+  type RestlerOptions = types.Options;
+  type RestlerOptionsHeader = Record<string, string>;
+  type RestlerResult = types.Request;
+  type RestlerStatic = typeof restler;
 }
 
 // Node finds the names that ESM can import by scanning for assignments like these. The object

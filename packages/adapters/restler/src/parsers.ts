@@ -42,8 +42,18 @@ function parseXml(text: string, response: WithXmlOptions | undefined): unknown {
   return outcome?.data;
 }
 
+/** The shared codec needs the project's `yaml`, which may be missing or too old. This package has its own. */
+function sharedYaml(): typeof import('@shallot/middleware/yaml') | undefined {
+  try {
+    return require('@shallot/middleware/yaml');
+  } catch {
+    return undefined;
+  }
+}
+
 function parseYaml(text: string): unknown {
-  const { yaml } = require('@shallot/middleware/yaml') as typeof import('@shallot/middleware/yaml');
+  const yaml = sharedYaml()?.yaml;
+  if (!yaml) return (require('yaml') as typeof import('yaml')).parse(text, { merge: true, uniqueKeys: false });
   const bytes = Buffer.from(text);
   const payload = { bytes, contentType: '', charset: 'utf-8', maxDepth: MAX_YAML_DEPTH, text: () => text };
   return yaml().codec.decode?.(payload) ?? null;

@@ -3,7 +3,7 @@ import type { ShallotResponse } from '@shallot/core';
 import { openBody } from '@shallot/core/kit';
 import { charsetOf, decodeText } from '@shallot/middleware/codec';
 import { parsers, type WithXmlOptions, XML_OPTIONS } from './parsers';
-import type { ReadOptions, Response } from './types';
+import type { Parser, ReadOptions, Response } from './types';
 
 function toText(bytes: Buffer, contentType: string | undefined, decoding: BufferEncoding | undefined): string {
   const charset = charsetOf(contentType);
@@ -35,9 +35,9 @@ export function parseBody(message: WithXmlOptions, options: ReadOptions = {}): P
   const { parser = parsers.auto, decoding, xml2js = {} } = options;
   return new Promise((resolve, reject) => {
     if (decoding === 'buffer') return resolve(message.raw);
-    const text = toText(message.raw, message.headers['content-type'], decoding || undefined);
+    const text = toText(message.raw, message.headers['content-type'], (decoding || undefined) as BufferEncoding);
     if (!parser) return resolve(text);
     message[XML_OPTIONS] = xml2js;
-    parser.call(message, text, (error, data) => (error ? reject(error) : resolve(data)));
+    (parser as Parser).call(message, text, (error, data) => (error ? reject(error) : resolve(data)));
   });
 }

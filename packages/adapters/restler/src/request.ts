@@ -56,8 +56,7 @@ function Request(this: Self, target: Target, options?: Options): void {
   Reflect.apply(EventEmitter, this, []);
   this[STATE] = {};
   this.url = toUrl(target);
-  // Not a spread: on Node 20, adding to a spread copy makes a new hidden class each time.
-  this.options = Object.assign({}, options);
+  this.options = { ...options };
   this.options.method ||= options?.data ? 'POST' : 'GET';
   if (this.options.followRedirects === undefined) this.options.followRedirects = true;
   this.headers = {};

@@ -1,8 +1,17 @@
 import type { EventEmitter } from 'node:events';
-import type { Agent, ClientRequest, IncomingMessage, OutgoingHttpHeaders } from 'node:http';
+import type { Agent, ClientRequest, IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import type { Url } from 'node:url';
 
+/** What `@types/restler` leaves unchecked. Programs written against it use such values with no cast. */
+// biome-ignore lint/suspicious/noExplicitAny: nothing narrower lets those programs compile
+export type Unchecked = any;
+
+/** Any text, with the usual values offered by an editor. */
+type Encoding<Known> = Known | (string & Record<never, never>);
+
 export interface Response extends IncomingMessage {
+  statusCode: number;
+  statusMessage: string;
   /** The body, decompressed. */
   raw: Buffer;
   /** The body as it was sent, one character for each byte. */
@@ -16,22 +25,22 @@ export type Parser = (this: Response, text: string, callback: ParserCallback) =>
 /** How a response body becomes `data`. */
 export interface ReadOptions {
   /** `null` leaves the text as it is. Default: `parsers.auto`, except for `request()`. */
-  parser?: Parser | null | false | undefined;
+  parser?: Parser | CallableFunction | null | false | undefined;
   /** Options for xml2js's Parser. */
-  xml2js?: object | undefined;
+  xml2js?: Unchecked;
   /** Default: `utf8`, or the charset of the Content-Type. */
-  decoding?: BufferEncoding | 'buffer' | undefined;
+  decoding?: Encoding<BufferEncoding | 'buffer'> | undefined;
 }
 
 export interface Options extends ReadOptions {
   /** For `request()`. Default: POST with `data`, otherwise GET. */
   method?: string | undefined;
-  /** Replaces the query of the URL. An object nests with brackets. */
-  query?: object | string | undefined;
+  /** Text, or an object that nests with brackets. It replaces the URL's fields of the same names. */
+  query?: Unchecked;
   /** Text or bytes; any other object is sent as a form. */
-  data?: unknown;
+  data?: Unchecked;
   /** Of `data`, if that is text. Default: `utf8`. */
-  encoding?: BufferEncoding | undefined;
+  encoding?: Encoding<BufferEncoding> | undefined;
   headers?: OutgoingHttpHeaders | undefined;
   username?: string | undefined;
   password?: string | undefined;
@@ -46,27 +55,24 @@ export interface Options extends ReadOptions {
   /** Milliseconds to wait for the response, and for each piece of its body. Default: no limit. */
   timeout?: number | undefined;
   rejectUnauthorized?: boolean | undefined;
-  agent?: Agent | false | undefined;
+  agent?: Agent | object | boolean | null | undefined;
   /** The most bytes to buffer, counted after decompression. Default: 128 MiB. */
   maxResponseBytes?: number | undefined;
 }
 
 type Listener<This, Args extends unknown[]> = (this: This, ...args: Args) => void;
 
+/**
+ * The response as listeners get it. After `error`, and the `complete` that follows, it may be `null`.
+ * `@types/restler` takes it for a `ServerResponse`, so it can be passed as one, though it is none.
+ */
+type Answer = Response & ServerResponse;
+
 /** `Data` is whatever the listener says it is: nothing checks it. */
 interface Subscribe<This> {
-  <Data = unknown>(
-    event: 'success' | 'fail' | `${number}XX` | `${number}`,
-    listener: Listener<This, [data: Data, response: Response]>,
-  ): This;
-  <Data = unknown>(
-    event: 'complete',
-    listener: Listener<This, [result: Data | Error, response: Response | null]>,
-  ): This;
-  (event: 'error', listener: Listener<This, [error: NodeJS.ErrnoException, response: Response | null]>): This;
-  (event: 'abort', listener: Listener<This, [error: Error | null]>): This;
-  (event: 'timeout', listener: Listener<This, [ms: number]>): This;
-  (event: 'response', listener: Listener<This, [response: IncomingMessage]>): This;
+  (event: 'timeout', listener: Listener<This, [ms: number, unused: Unchecked]>): This;
+  (event: 'response', listener: Listener<This, [response: IncomingMessage, unused: Unchecked]>): This;
+  <Data = Unchecked>(event: string | symbol, listener: Listener<This, [data: Data, response: Answer]>): This;
   (event: string | symbol, listener: Listener<This, never[]>): This;
 }
 
@@ -75,7 +81,7 @@ export interface Request extends EventEmitter {
   once: Subscribe<this>;
   /** After a redirect, the URL that it led to. */
   url: Url;
-  /** A copy of those given. `retry()` reads them again. */
+  /** A copy of those given. Redirects and `retry()` read them again. */
   options: Options;
   headers: OutgoingHttpHeaders;
   /** The latest request on the network. There is none until the layers have passed the call on. */

@@ -15,12 +15,19 @@ export function request(url: Target, options?: Options): RestRequest {
 
 function parsed(url: Target, options: Options | undefined, method: string): RestRequest {
   const parser = options?.parser === undefined ? parsers.auto : options.parser;
-  return request(url, Object.assign({}, options, { method, parser }));
+  return request(url, { ...options, method, parser });
+}
+
+/** A type such as `application/vnd.api+json`, or one with a charset, is the caller's to choose. */
+function withJsonType(headers: Options['headers']): Options['headers'] {
+  // Of several spellings, the last is the one that is sent.
+  const given = Object.entries(headers ?? {}).findLast(([name]) => name.toLowerCase() === 'content-type')?.[1];
+  return { ...headers, 'content-type': /^[^;]*json/i.test(String(given)) ? given : 'application/json' };
 }
 
 /** Sends `data` as JSON, with GET unless another `method` is given. */
 export function json(url: Target, data?: unknown, options?: Options, method?: string): RestRequest {
-  const headers = { ...options?.headers, 'content-type': 'application/json' };
+  const headers = withJsonType(options?.headers);
   return parsed(url, { ...options, headers, data: JSON.stringify(data ?? {}) }, method || 'GET');
 }
 
@@ -28,7 +35,8 @@ export const get: Verb = (url, options) => parsed(url, options, 'GET');
 export const patch: Verb = (url, options) => parsed(url, options, 'PATCH');
 export const post: Verb = (url, options) => parsed(url, options, 'POST');
 export const put: Verb = (url, options) => parsed(url, options, 'PUT');
-export const del: Verb = (url, options) => parsed(url, options, 'DELETE');
+// `@types/restler` takes any object as the options of this one.
+export const del = (url: Target, options?: Options | object): RestRequest => parsed(url, options, 'DELETE');
 export const head: Verb = (url, options) => parsed(url, options, 'HEAD');
 export const postJson: JsonVerb = (url, data, options) => json(url, data, options, 'POST');
 export const putJson: JsonVerb = (url, data, options) => json(url, data, options, 'PUT');

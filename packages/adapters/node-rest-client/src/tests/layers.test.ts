@@ -2,9 +2,11 @@ import { once } from 'node:events';
 import http from 'node:http';
 import zlib from 'node:zlib';
 import { retry, standard } from '@shallot/middleware';
+import { cache } from '@shallot/middleware/cache';
 import { Client } from '@shallot/node-rest-client';
 import { nrcParsers, nrcSerializers } from '@shallot/node-rest-client/middleware';
 import { closedPort, defer, failure, fixed, json, reply, serve, testClient } from '@shallot/testing';
+import { forgetPipelines, loadCopy } from '@shallot/testing/copies';
 
 const call = (verb, url, args = {}) =>
   new Promise((resolve, reject) => verb(url, args, (...outcome) => resolve(outcome)).on('error', reject));
@@ -27,10 +29,8 @@ describe('layers beneath legacy calls', () => {
   });
 
   test("the module's wrap a client's, reach older clients, and see a native context", async () => {
-    let nrc;
-    jest.isolateModules(() => {
-      nrc = require('@shallot/node-rest-client');
-    });
+    forgetPipelines();
+    const nrc = loadCopy('@shallot/node-rest-client');
     const { url } = await fixed(200);
     const [client, other] = [new nrc.Client(), new nrc.Client()];
     await call(client.get, url);
@@ -45,6 +45,29 @@ describe('layers beneath legacy calls', () => {
     await call(client.post, url, { data: [1], headers: { 'Content-Type': 'application/json' } });
     await call(other.get, url);
     expect(seen).toEqual(['module application/json [1]', 'client application/json [1]', 'module undefined undefined']);
+  });
+
+  test("the module's reach a copy under another alias", async () => {
+    forgetPipelines();
+    loadCopy('@shallot/node-rest-client').pipeline.use((ctx) => ctx.respond({ body: { a: 1 } }));
+    const { Client: Other } = loadCopy('@shallot/node-rest-client');
+    expect((await call(new Other().get, await closedPort()))[0]).toEqual({ a: 1 });
+  });
+
+  test('retry() asks again for a body that is cut', async () => {
+    const server = await serve(({ socket }, response, n) =>
+      n > 1 ? json(response, n) : response.write('{', () => socket.end()),
+    );
+    expect((await call(clientWith(retry({ delay: 0 })).get, server.url))[0]).toBe(2);
+  });
+
+  test('an answer from cache() has req and responseUrl', async () => {
+    const server = await fixed(200, { 'cache-control': 'max-age=600' });
+    const client = clientWith(cache());
+    await call(client.get, `${server.url}/a?b=1`);
+    const [, response] = await call(client.get, `${server.url}/a?b=1`);
+    expect(server.requests).toHaveLength(1);
+    expect(response).toMatchObject({ req: { method: 'GET', path: '/a?b=1' }, responseUrl: `${server.url}/a?b=1` });
   });
 
   test('retry() resends the body, after a timeout too', async () => {

@@ -412,3 +412,27 @@ describe('proxies', () => {
     await until(() => proxy.open() === 0);
   });
 });
+
+test.each([
+  [{ name: 'Zoë' }, '{"name":"Zoë"}'],
+  [Object.assign(Object.create(null), { a: 1 }), '{"a":1}'],
+  [[{ a: 1 }], '[{"a":1}]'],
+  [[1, 2], '1,2'],
+  [new URLSearchParams({ a: '1' }), 'a=1'],
+  [{ toString: () => 'own' }, 'own'],
+])('with no serializer for its type, %p is sent as %s', async (data, text) => {
+  expect((await sent({ data })).text).toBe(text);
+  expect((await sent({ data, headers: { 'Content-Type': 'application/vnd.api+json' } })).text).toBe(text);
+});
+
+test('the modules of the two registries give what those of the original do', () => {
+  const headers = { 'content-type': 'application/json', 'Content-Type': 'application/json' };
+  for (const path of ['lib/nrc-parser-manager', 'lib/nrc-serializer-manager']) {
+    const [original, ours] = ['node-rest-client-patched', '@shallot/node-rest-client'].map((name) => {
+      const registry = require(`${name}/${path}`)();
+      expect(() => registry.find('none')).toThrow(/doesn't exists/);
+      return [registry.get({ headers }), registry.get({ headers: {} }), ...registry.getAll()].map((one) => one.name);
+    });
+    expect(ours).toEqual(original);
+  }
+});

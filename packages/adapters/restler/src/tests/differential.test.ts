@@ -289,3 +289,28 @@ describe('redirects, failures and control', () => {
     expect(wire[1][2]).toContain('Bearer new');
   });
 });
+
+describe('request.options, changed by a response listener', () => {
+  const redirecting = (_, response, n) => (n < 3 ? reply(response, 302, { location: `/${n}` }) : json(response, [n]));
+  const changing = (change) => (restler, url) => {
+    const request = restler.get(url, { headers: { 'X-Old': '1' } });
+    return request.once('response', () => change(request.options));
+  };
+
+  test.each([
+    ['a header added', (options) => Object.assign(options.headers, { Cookie: 'a=1' })],
+    ['the headers replaced', (options) => Object.assign(options, { headers: { 'X-New': '2' } })],
+    ['the method', (options) => Object.assign(options, { method: 'DELETE' })],
+    ['followRedirects', (options) => Object.assign(options, { followRedirects: false })],
+    ['decoding', (options) => Object.assign(options, { decoding: 'buffer' })],
+    ['the parser', (options) => Object.assign(options, { parser: null })],
+  ])('%s', (_, change) => compare(changing(change), redirecting));
+
+  test('the token, method and data', async () => {
+    const server = await serve(redirecting);
+    const change = (options) => Object.assign(options, { accessToken: 't', method: 'PUT', data: { a: 1 } });
+    await new Promise((resolve) => changing(change)(ours, server.url).on('complete', resolve));
+    const headers = { authorization: 'Bearer t', 'content-type': 'application/x-www-form-urlencoded' };
+    expect(server.requests[2]).toMatchObject({ method: 'PUT', text: 'a=1', headers });
+  });
+});

@@ -1,18 +1,17 @@
 import { EventEmitter, once } from 'node:events';
 import http from 'node:http';
 import zlib from 'node:zlib';
-import { bearerAuth, retry, standard } from '@shallot/middleware';
+import { bearerAuth, dedupe, retry, standard } from '@shallot/middleware';
 import { cache } from '@shallot/middleware/cache';
 import { cookies } from '@shallot/middleware/cookies';
 import { restlerEvents } from '@shallot/restler/middleware';
 import { closedPort, collect, defer, failure, fixed, json, reply, serve, testClient, until } from '@shallot/testing';
+import { forgetPipelines, loadCopy } from '@shallot/testing/copies';
 
 /** A copy of the module with these layers: there is no taking one out of a pipeline. */
 function restlerWith(...layers) {
-  let restler;
-  jest.isolateModules(() => {
-    restler = require('@shallot/restler');
-  });
+  forgetPipelines();
+  const restler = loadCopy('@shallot/restler');
   restler.pipeline.use(layers);
   return restler;
 }
@@ -105,6 +104,57 @@ describe('layers beneath legacy calls', () => {
     expect((await completed(restler.get(server.url)))[0]).toBe('a=1');
     expect((await completed(restler.get(`${server.url}/b`)))[0]).toBe('a=1');
     expect(server.requests).toHaveLength(2);
+  });
+
+  test('the pipeline reaches a copy under another alias', async () => {
+    restlerWith((ctx) => ctx.respond({ body: 'from the layer' }));
+    expect((await completed(loadCopy('@shallot/restler').get(await closedPort())))[0]).toBe('from the layer');
+  });
+
+  describe('a body that is cut', () => {
+    const cutOnce = () =>
+      serve(({ socket }, response, n) => (n > 1 ? json(response, n) : response.write('{', () => socket.end())));
+
+    test('is asked for again by retry(), and the wait is no timeout', async () => {
+      const request = restlerWith(retry({ delay: 1200 })).get((await cutOnce()).url, { timeout: 1000 });
+      const log = record(request);
+      expect(await Promise.race([completed(request), once(request, 'timeout')])).toContain(2);
+      expect(log.names()).toBe('response response success 2XX 200 complete');
+    });
+
+    test('is an error, with the response, when retry() gives up', async () => {
+      const [error, response] = await completed(restlerWith(retry({ limit: 0 })).get((await cutOnce()).url));
+      expect([error.code, response.statusCode]).toEqual(['ECONNRESET', 200]);
+    });
+
+    test('is an error if a listener has been reading it', async () => {
+      const server = await cutOnce();
+      const request = restlerWith(retry({ delay: 0 })).get(server.url);
+      request.on('response', (response) => response.on('data', () => {}));
+      expect((await completed(request))[0].code).toBe('ECONNRESET');
+      expect(server.requests).toHaveLength(1);
+    });
+  });
+
+  test('an answer from cache() describes the last request, also after a stored redirect', async () => {
+    const headers = { 'cache-control': 'max-age=600', location: '/b?c=1' };
+    const server = await serve(({ url }, response) => reply(response, url === '/' ? 301 : 200, headers));
+    const restler = restlerWith(cache());
+    await completed(restler.get(`${server.url}/b?c=1`));
+    const request = restler.get(server.url, { headers: { 'X-Own': '1' } });
+    const [, { req, socket }] = await completed(request);
+    expect(server.requests).toHaveLength(2);
+    expect(req).toBeInstanceOf(http.ClientRequest);
+    expect(req).toMatchObject({ method: 'GET', host: '127.0.0.1', protocol: 'http:', path: '/b?c=1' });
+    expect([req.getHeader('X-Own'), req.socket === socket, request.request === req]).toEqual(['1', true, true]);
+    expect(request.url.path).toBe('/b?c=1');
+  });
+
+  test('each answer from dedupe() has req', async () => {
+    const server = await fixed(200);
+    const restler = restlerWith(dedupe());
+    const answers = await Promise.all([1, 2].map(() => completed(restler.get(`${server.url}/a`))));
+    expect([server.requests.length, ...answers.map(([, { req }]) => req.path)]).toEqual([1, '/a', '/a']);
   });
 
   test('under standard(), an error status is still a fail', async () => {

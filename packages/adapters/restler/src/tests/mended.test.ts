@@ -79,7 +79,36 @@ describe('redirects', () => {
     expect(server.requests[1]).toMatchObject({ method: 'GET', text: '' });
   });
 
-  test("query replaces the URL's, and not that of a Location", async () => {
+  test('credentials put into request.options do not follow a redirect to another origin, nor the next', async () => {
+    const away = await moved(302, '/again');
+    const request = restler.get((await moved(302, away.url)).url);
+    let n = 0;
+    request.on('response', () => {
+      request.options.headers = { Cookie: `n=${++n}`, 'X-Hop': n };
+    });
+    await outcome(request);
+    const sent = away.requests.map(({ headers }) => [headers.cookie, headers['x-hop']]);
+    expect(sent).toEqual([
+      [undefined, '1'],
+      [undefined, '2'],
+    ]);
+  });
+
+  test.each([
+    ['page=2&key=a%2Fb+c&flag', { page: 3 }, 'key=a%2Fb+c&flag&page=3'],
+    ['a+b=1&a%20b=2&c=3', 'a%20b=4', 'c=3&a%20b=4'],
+    ['ids=1&ids[]=2&ids%5B5%5D=3', { ids: [7] }, 'ids%5B0%5D=7'],
+    ['page[size]=5&page[number]=1', { page: { number: 2 } }, 'page[size]=5&page%5Bnumber%5D=2'],
+    ['key=1&%=2', { key: undefined }, 'key=1&%=2'],
+  ])('in ?%s, the query %j replaces fields by name', async (own, query, expected) => {
+    const server = await fixed(200);
+    const request = restler.get(`${server.url}/?${own}`, { query });
+    await outcome(request);
+    await outcome(request.retry());
+    expect(server.requests.map(({ url }) => url)).toEqual([`/?${expected}`, `/?${expected}`]);
+  });
+
+  test('query is not added to a Location', async () => {
     const server = await moved(302, '/moved?at=7');
     await outcome(restler.get(`${server.url}/list?page=2#top`, { query: { page: 3 } }));
     expect(server.requests.map(({ url }) => url)).toEqual(['/list?page=3', '/moved?at=7']);
@@ -87,6 +116,16 @@ describe('redirects', () => {
 });
 
 describe('bodies', () => {
+  test.each([
+    [{ 'Content-Type': 'application/json; charset=utf-8' }, 'application/json; charset=utf-8'],
+    [{ 'content-type': 'application/merge-patch+json' }, 'application/merge-patch+json'],
+    [{ 'Content-Type': 'text/plain; note=json' }, 'application/json'],
+  ])('with the headers %j, JSON is sent as %s', async (headers, type) => {
+    const server = await fixed(200);
+    await outcome(restler.patchJson(server.url, { a: 1 }, { headers }));
+    expect(server.requests[0].headers['content-type']).toBe(type);
+  });
+
   test.each([
     [`${head('200 OK', 'Content-Length: 50')}start`, 'ECONNRESET'],
     [`${head('200 OK', 'Transfer-Encoding: chunked')}1\r\na\r\n`, 'ECONNRESET'],
