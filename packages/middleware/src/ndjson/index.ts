@@ -1,11 +1,19 @@
 import { type OneShotBody, ShallotError } from '@shallot/core';
-import { type ByteStream, isOneShot, messageOf, openBody } from '@shallot/core/kit';
+import { type ByteStream, isOneShot, openBody } from '@shallot/core/kit';
+import { newDecoder } from '../codec/charset';
 import { checkKeys } from '../settings/check';
 import { closableGenerator } from '../streams/closable';
-import { checkItemOptions, DEFAULT_MAX_ITEM_BYTES, type ItemOptions, parseItem } from '../streams/items';
+import {
+  checkItemOptions,
+  DEFAULT_MAX_ITEM_BYTES,
+  type ItemOptions,
+  parseItem,
+  unreadableItem,
+} from '../streams/items';
 import { LineSplitter } from '../streams/lines';
 import { conform } from '../validate/conform';
 
+/** The options of {@link ndjson}. */
 export type NdjsonOptions<Item = unknown> = ItemOptions<Item>;
 
 /** A response, or just its bytes. */
@@ -19,9 +27,9 @@ function bodyOf(source: NdjsonSource): OneShotBody | undefined {
 
 async function* read<Item>(
   body: Promise<ByteStream>,
-  { schema, maxItemBytes = DEFAULT_MAX_ITEM_BYTES }: NdjsonOptions<Item>,
+  { schema, bigint, maxItemBytes = DEFAULT_MAX_ITEM_BYTES }: NdjsonOptions<Item>,
 ): AsyncGenerator<Item, void> {
-  const utf8 = new TextDecoder('utf-8', { fatal: true });
+  const utf8 = newDecoder('utf-8', true);
   const splitter = new LineSplitter();
   let number = 1;
 
@@ -31,10 +39,11 @@ async function* read<Item>(
   };
   const parse = (line: Uint8Array): unknown => {
     checkSize(line.length);
+    if (line.length === 0) return undefined;
     try {
-      return parseItem(utf8.decode(line));
+      return parseItem(utf8.decode(line), bigint);
     } catch (cause) {
-      throw new ShallotError('PARSE', `line ${number} of the body is not JSON: ${messageOf(cause)}`, { cause });
+      throw unreadableItem(`line ${number} of the body`, cause);
     }
   };
   const check = (value: unknown): Item | Promise<Item> =>
@@ -64,7 +73,7 @@ export function ndjson<Item = unknown>(
   response: NdjsonSource | PromiseLike<NdjsonSource>,
   options: NdjsonOptions<Item> = {},
 ): AsyncGenerator<Item, void> {
-  checkKeys('ndjson', options, ['schema', 'maxItemBytes']);
+  checkKeys('ndjson', options, ['schema', 'maxItemBytes', 'bigint']);
   checkItemOptions(options);
   const body = Promise.resolve(response).then((source) => openBody(bodyOf(source)));
   // A failure is for the loop, which may begin later.

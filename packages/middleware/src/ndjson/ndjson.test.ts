@@ -97,3 +97,7 @@ test.each(['before the first line is asked for', 'while it waits for a line'])('
   expect(await waiting).toMatchObject({ done: true });
   await until(() => server.open() === 0);
 });
+
+test('bigint keeps a long integer exact', async () => {
+  expect(await all(ndjson(bytes('[9007199254740993,1]\n\n'), { bigint: true }))).toEqual([[9007199254740993n, 1]]);
+});

@@ -3,12 +3,18 @@ import { isSecretHeader, isSecretKey, messageOf, redactUrl } from '@shallot/core
 
 export const REDACTED = 'REDACTED';
 
+/** What the layers that print or store traffic all take. */
 export interface RedactOptions {
   /** More names to hide, beside the usual ones: of headers, query and form keys, and JSON members. */
   redact?: readonly string[] | undefined;
 }
 
 export type IsSecret = (name: string) => boolean;
+
+/** Names that hold a credential in a URL, but in JSON far more often data: a map's key, a country's code, a count of tokens. */
+export function isUsuallyData(name: string, isNumber: boolean): boolean {
+  return /^(key|code)$/i.test(name) || (isNumber && /token/i.test(name));
+}
 
 const URL_HEADER = /^(location|content-location|referer|x-(original|forwarded)-ur[il])$/;
 

@@ -47,6 +47,7 @@ test('follows the standard however the bytes are split and the lines are ended',
         { event: 'add', data: '', id: '1' },
         { event: 'message', data: 'a:b', id: '2' },
         { event: 'message', data: 'x\n', id: undefined },
+        { event: 'message', data: 'unfinished', id: '9' },
       ]);
     }),
     { seed: 7, numRuns: 150 },
@@ -120,6 +121,15 @@ describe('reconnecting', () => {
     expect(await dataOf(sse(api(), (await script('id: 1\ndata: a\n\n', 'data: b\n\n')).url, streamed))).toEqual(['a']);
   });
 
+  test.each(['POST', 'PATCH'])('a %s is not repeated unasked, whatever the server sends', async (method) => {
+    const text = 'retry: 1\nid: 1\ndata: a\n\n';
+    const ended = await script(text, text);
+    expect(await dataOf(sse(api(), ended.url, { method }))).toEqual(['a']);
+    const broken = await script((response) => cut(response, text), text);
+    expect(await failure(all(sse(api(), broken.url, { method })))).toMatchObject({ code: 'NETWORK' });
+    expect([ended.requests.length, broken.requests.length]).toEqual([1, 1]);
+  });
+
   test.each(['signal', 'close'])('the wait is ended by %s', async (way) => {
     const server = await script('retry: 600000\ndata: a\n\n');
     const controller = new AbortController();
@@ -133,12 +143,47 @@ describe('reconnecting', () => {
   });
 });
 
+describe('a last event with no blank line', () => {
+  const post = async (text) => dataOf(sse(api(), (await script(text)).url, { method: 'POST' }));
+
+  test.each([
+    ['data: a\n\ndata: b\n', ['a', 'b']],
+    ['data: a\r\ndata: b\r\n: bea', ['a\nb']],
+    ['data: a\n\nid: 2', ['a']],
+    ['data: a\n\nevent: end\n', ['a']],
+  ])('%j gives %j', async (text, data) => expect(await post(text)).toEqual(data));
+
+  test.each(['data: {"a', 'data: a\nda', 'data: a\nevent: en'])('%j ends within a line: an error', async (text) => {
+    expect(await failure(post(text))).toMatchObject({ code: 'PARSE' });
+  });
+
+  test('is left to the next connection, unless that says that the stream is over', async () => {
+    const first = 'id: 1\ndata: a\n\nid: 2\ndata: b\n';
+    const resumed = await script(first, 'id: 2\ndata: b\ndata: c\n\n');
+    expect(await dataOf(sse(api(), resumed.url, quick))).toEqual(['a', 'b\nc']);
+    expect(resumed.requests[1].headers['last-event-id']).toBe('1');
+    expect(await dataOf(sse(api(), (await script(first)).url, quick))).toEqual(['a', 'b']);
+  });
+});
+
+test('an event of over a million lines is refused', async () => {
+  const { url } = await script(`${'data\n'.repeat(1_000_001)}\n`);
+  await expect(all(sse(api(), url))).rejects.toThrow('an event is over the limit of 1000000 lines');
+}, 60_000);
+
 test('a schema reads data as JSON, and may allow plain text', async () => {
   const read = async (text, schema) => dataOf(sse(api(), (await script(text)).url, { schema, reconnect: false }));
   const Tick = z.object({ n: z.number() });
   expect(await read('data: {"n":1}\n\ndata: [DONE]\n\n', Tick.or(z.literal('[DONE]')))).toEqual([{ n: 1 }, '[DONE]']);
   expect(await failure(read('data: {"n":"x"}\n\n', Tick))).toMatchObject({ code: 'VALIDATION' });
   expect(await failure(read('data: {\n\n', Tick))).toMatchObject({ code: 'PARSE' });
+});
+
+test('bigint keeps a long integer exact, and needs a schema', async () => {
+  const { url } = await script('data: 9007199254740993\n\n');
+  const options = { bigint: true, reconnect: false };
+  expect(await dataOf(sse(api(), url, { ...options, schema: z.bigint() }))).toEqual([9007199254740993n]);
+  expect(() => sse(api(), url, options)).toThrow(/needs a schema/);
 });
 
 test.each([

@@ -1,17 +1,16 @@
-import { concatBytes } from '@shallot/core/kit';
+import { ByteBuffer } from './byte-buffer';
 
 const LF = 0x0a;
 const CR = 0x0d;
 
 /** Cuts bytes into lines at LF, CRLF or CR, wherever the chunks happen to end. */
 export class LineSplitter {
-  #pieces: Uint8Array[] = [];
-  #size = 0;
+  readonly #unfinished = new ByteBuffer();
   #afterCr = false;
 
   /** The size of the unfinished line. */
   get pending(): number {
-    return this.#size;
+    return this.#unfinished.size;
   }
 
   /** The lines that `chunk` finishes, without their endings. */
@@ -25,27 +24,23 @@ export class LineSplitter {
       // A line is given out at its CR: waiting to see if an LF follows could take for ever.
       const endsCrLf = !atCr && this.#afterCr && end === start;
       this.#afterCr = atCr;
-      this.#keep(chunk.subarray(start, end));
+      if (!endsCrLf) yield this.#finish(chunk.subarray(start, end));
       start = end + 1;
       if (atCr) cr = chunk.indexOf(CR, start);
       else lf = chunk.indexOf(LF, start);
-      if (!endsCrLf) yield this.flush();
     }
     if (start < chunk.length) this.#afterCr = false;
-    this.#keep(chunk.subarray(start));
+    this.#unfinished.append(chunk.subarray(start));
   }
 
   /** Takes the unfinished line. */
   flush(): Uint8Array {
-    const line = concatBytes(this.#pieces, this.#size);
-    this.#pieces = [];
-    this.#size = 0;
-    return line;
+    return this.#unfinished.take();
   }
 
-  #keep(piece: Uint8Array): void {
-    if (piece.length === 0) return;
-    this.#pieces.push(piece);
-    this.#size += piece.length;
+  #finish(rest: Uint8Array): Uint8Array {
+    if (this.pending === 0) return rest;
+    this.#unfinished.append(rest);
+    return this.flush();
   }
 }

@@ -1,7 +1,7 @@
 import { layer, type Middleware } from '@shallot/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { invalidRequest } from '../settings/check';
-import { conform, isSchema } from './conform';
+import { conform, isSchema, NOT_A_SCHEMA } from './conform';
 
 declare module '@shallot/core' {
   interface CallOptions {
@@ -27,7 +27,7 @@ export function validate(): Middleware {
   return layer({ role: 'message', reads: ['schema'] }, function validate(ctx, next) {
     const { schema } = ctx.options;
     if (schema === undefined) return next();
-    if (!isSchema(schema)) throw invalidRequest(ctx, 'schema must be a zod schema or another Standard Schema');
+    if (!isSchema(schema)) throw invalidRequest(ctx, NOT_A_SCHEMA);
     return next().then(async () => {
       const { request, response } = ctx;
       // An error's body is not what the schema describes.
