@@ -1,6 +1,7 @@
 import {
   type CallOptions,
   type Client,
+  type HeaderValue,
   layer,
   type Middleware,
   ShallotError,
@@ -23,8 +24,32 @@ function queryOf(fields: CallOptions['query']): Query {
   return Object.fromEntries([...pairs.keys()].map((name) => [name, pairs.getAll(name)]));
 }
 
-const pairsOf = (headers: CallOptions['headers'] = {}): Iterable<readonly [string, string]> =>
-  (Symbol.iterator in headers ? headers : Object.entries(headers)) as Iterable<[string, string]>;
+const BODY_OPTIONS = ['body', 'json', 'form', 'multipart'] as const;
+
+const pairsOf = <Value>(fields: object): [string, Value][] =>
+  Symbol.iterator in fields ? [...(fields as Iterable<[string, Value]>)] : Object.entries(fields);
+
+/** Not one list of both: there a repeated name would join the two values. */
+function layHeaders(first: CallOptions['headers'] = {}, changes: CallOptions['headers'] = {}): [string, HeaderValue][] {
+  const later = pairsOf<HeaderValue>(changes);
+  const replaced = new Set(later.map(([name]) => name.toLowerCase()));
+  return [...pairsOf<HeaderValue>(first).filter(([name]) => !replaced.has(name.toLowerCase())), ...later];
+}
+
+/** A field that is given with no value has an empty list, which removes the first page's. */
+function changedFields(changes: NonNullable<CallOptions['query']>): Query {
+  const named = typeof changes === 'string' ? [] : pairsOf(changes);
+  const removed = named.filter(([, value]) => [value ?? []].flat().length === 0).map(([name]) => [name, []]);
+  return { ...Object.fromEntries(removed), ...queryOf(changes) };
+}
+
+function layQuery(first: CallOptions['query'], changes: NonNullable<CallOptions['query']>): Query | string {
+  const later = changedFields(changes);
+  if (typeof first !== 'string') return { ...queryOf(first), ...later };
+  // Text stays as it is written: its escapes need not be UTF-8.
+  const stays = (field: string): boolean => Object.keys(queryOf(field)).some((name) => !Object.hasOwn(later, name));
+  return [...first.split('&').filter(stays), encodeFields(changes)].filter(Boolean).join('&');
+}
 
 /** Resolves a URL that a server gave. */
 export function resolvePage(target: string | URL, response: ShallotResponse): URL {
@@ -62,14 +87,18 @@ export class Pages {
   next(url: URL | undefined, changes: Omit<NextPage, 'url'>): Promise<ShallotResponse> {
     const options = { ...this.#options };
     // The first request's body may hold credentials too.
-    if (url && url.origin !== this.#origin)
-      for (const name of ['method', 'body', 'json', 'form', 'multipart'] as const) delete options[name];
+    const leavesOrigin = url !== undefined && url.origin !== this.#origin;
+    if (leavesOrigin) delete options.method;
+    if (leavesOrigin || BODY_OPTIONS.some((name) => name in changes))
+      for (const name of BODY_OPTIONS) delete options[name];
+    // A link has no placeholders to fill.
+    if (url) delete options.params;
     Object.assign(options, changes);
-    options.headers = [...pairsOf(this.#options.headers), ...pairsOf(changes.headers)];
-    if (changes.params) options.params = { ...this.#options.params, ...changes.params };
-    if (changes.query) options.query = { ...queryOf(this.#options.query), ...queryOf(changes.query) };
+    options.headers = layHeaders(this.#options.headers, changes.headers);
+    if (changes.params) options.params = { ...(!url && this.#options.params), ...changes.params };
+    if (changes.query) options.query = layQuery(this.#options.query, changes.query);
     if (!url) return this.#client.request(this.#target, options);
-    const use = [this.#follow(queryOf(changes.query)), options.use];
+    const use = [this.#follow(changedFields(changes.query ?? '')), options.use];
     return this.#client.request(url, { ...options, credentialOrigin: this.#origin, use });
   }
 

@@ -161,3 +161,37 @@ test('a cursor function may give a URL', async () => {
   expect(await dataOf(paginate(api(server.url), '/', { cursor }))).toEqual([1, 2]);
   expect(urlsOf(server)).toEqual(['/', '/more']);
 });
+
+describe('what next gives is laid over the first request', () => {
+  const second = async (first, changes, path = '/') => {
+    const server = await linked();
+    await all(paginate(api(server.url), path, { ...first, next: ({ data }) => data === 1 && changes }));
+    return server.requests[1];
+  };
+
+  test.each([
+    ['objects', (fields) => fields],
+    ['pairs', Object.entries],
+    ['Headers', (fields) => new Headers(fields)],
+  ])('headers as %s, in any case', async (_, make) => {
+    const { headers } = await second(
+      { headers: make({ Range: 'items=0-9', 'x-kept': '1' }) },
+      { headers: make({ range: 'items=10-19' }) },
+    );
+    expect(headers).toMatchObject({ range: 'items=10-19', 'x-kept': '1' });
+  });
+
+  test('a header or a field with no value is removed', async () => {
+    const first = { headers: { 'x-start': '1' }, query: { since: 1, size: 9 } };
+    const { url, headers } = await second(first, { headers: { 'X-Start': undefined }, query: { since: null, at: 2 } });
+    expect([url, headers['x-start']]).toEqual(['/?size=9&at=2', undefined]);
+  });
+
+  test('a body replaces one of another kind', async () => {
+    expect((await second({ method: 'POST', json: { q: 1 } }, { form: { scroll: 'a' } })).text).toBe('scroll=a');
+  });
+
+  test('a query given as text keeps its other fields', async () => {
+    expect((await second({ query: 'page=1&city=Leeds' }, { query: { page: 2 } })).url).toBe('/?city=Leeds&page=2');
+  });
+});
