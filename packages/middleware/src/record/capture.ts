@@ -1,8 +1,9 @@
 import { type Context, isShallotError, type Next, ShallotError } from '@shallot/core';
-import { ByteStream, concatBytes, DEFAULT_MAX_BYTES, openBody } from '@shallot/core/kit';
+import { ByteStream, DEFAULT_MAX_BYTES, openBody } from '@shallot/core/kit';
 import { mediaTypeOf } from '../codec/media-type';
 import { decompress } from '../decompress';
 import { report } from '../observe/report';
+import { ByteBuffer } from '../streams/byte-buffer';
 import type { Received } from './entry';
 
 // A HAR holds decoded bodies. The live response is decoded too, so that it equals its replay.
@@ -29,15 +30,14 @@ export async function capture(ctx: Context, next: Next, save: (received: Receive
     head.status < 300 &&
     (ctx.options.responseType === 'stream' || mediaTypeOf(head.headers['content-type']) === 'text/event-stream');
   const input = openBody(response.body);
-  const chunks: Uint8Array[] = [];
-  let size = 0;
+  const received = new ByteBuffer();
   let over = false;
   let wake = (): void => {};
 
   const finish = (cut: boolean): void => {
     if (over) return;
     over = true;
-    save({ ...head, body: concatBytes(chunks, size), cut, started, wait, receive: elapsed() - wait });
+    save({ ...head, body: received.take(), cut, started, wait, receive: elapsed() - wait });
   };
   const output = new ByteStream({
     pull: () => wake(),
@@ -50,12 +50,11 @@ export async function capture(ctx: Context, next: Next, save: (received: Receive
   });
   const copy = async (): Promise<void> => {
     for await (const chunk of input) {
-      size += chunk.length;
-      chunks.push(chunk);
-      if (size > DEFAULT_MAX_BYTES) {
+      if (received.size + chunk.length > DEFAULT_MAX_BYTES) {
         over = true;
         throw tooLarge(ctx, 'response');
       }
+      received.append(chunk);
       if (!output.push(chunk) && live && !output.settled) await new Promise<void>((resolve) => (wake = resolve));
     }
     finish(false);
@@ -66,7 +65,7 @@ export async function capture(ctx: Context, next: Next, save: (received: Receive
   const copied = copy().catch((error: unknown) => {
     output.fail(error);
     // The body of a redirect is never read, so a failure to save it would go unheard.
-    if (!live && isShallotError(error, 'RECORDING')) throw error;
+    if (!live && (isShallotError(error, 'RECORDING') || isShallotError(error, 'TOO_LARGE'))) throw error;
   });
   if (!live) await copied;
 }

@@ -1,10 +1,13 @@
 // From traffic to HAR 1.2, with credentials hidden.
 import type { Context, ShallotResponse } from '@shallot/core';
-import { charsetOf } from '../codec/media-type';
 import { redactBody } from '../observe/redact-body';
 import type { Redactor } from '../observe/redactor';
 import { textOf } from '../streams/text';
-import { Entry, type HarRequest } from './har';
+import { declaresOtherCharset } from './charset';
+import type { Entry, HarRequest } from './har';
+
+/** With the members that HAR requires and a replay does not read. */
+type Whole<Part> = Part & Record<string, unknown>;
 
 // Narrower than for requests: a replay must give the program the data that it was recorded with.
 const ISSUED_SECRET =
@@ -18,7 +21,11 @@ const base64 = (bytes: Uint8Array): string => Buffer.from(bytes).toString('base6
 // Transports do not tell which version they spoke, and cookies are in the headers.
 const common = { httpVersion: 'HTTP/1.1', cookies: [], headersSize: -1 };
 
-export function toHarRequest({ request, credentials }: Context, body: Uint8Array, redactor: Redactor): HarRequest {
+export function toHarRequest(
+  { request, credentials }: Context,
+  body: Uint8Array,
+  redactor: Redactor,
+): Whole<HarRequest> {
   const url = redactor.url(request.url).replace(/#.*/s, '');
   const mimeType = request.headers['content-type'] ?? '';
   const redacted = redactBody(body, mimeType, redactor.isSecretKey);
@@ -44,16 +51,17 @@ export interface Received extends Pick<ShallotResponse, 'status' | 'statusText' 
   receive: number;
 }
 
-export function toEntry(request: HarRequest, received: Received, redactor: Redactor): Entry {
+export function toEntry(request: HarRequest, received: Received, redactor: Redactor): Whole<Entry> {
   const { status, statusText, headers, cut, wait, receive } = received;
   const mimeType = headers['content-type'] ?? '';
   const body = redactBody(received.body, mimeType, (name) => ISSUED_SECRET.test(name) || redactor.isListed(name));
   // The text of a HAR is UTF-8, so in any other charset only base64 keeps the bytes.
-  const text = /^utf-?8$/.test(charsetOf(mimeType) ?? 'utf-8') ? textOf(body) : undefined;
+  const text = textOf(body);
+  const isUtf8 = text !== undefined && !declaresOtherCharset(mimeType, body);
   const content = {
     size: body.length,
     mimeType,
-    ...(text === undefined ? { text: base64(body), encoding: 'base64' } : { text }),
+    ...(isUtf8 ? { text } : { text: base64(body), encoding: 'base64' }),
     ...(headers['content-encoding'] && { _coding: headers['content-encoding'] }),
     ...(cut && { _cut: true }),
   };
@@ -67,5 +75,5 @@ export function toEntry(request: HarRequest, received: Received, redactor: Redac
     bodySize: -1,
   };
   const times = { startedDateTime: received.started.toISOString(), time: wait + receive };
-  return Entry.parse({ ...times, request, response, cache: {}, timings: { send: 0, wait, receive } });
+  return { request, response, ...times, cache: {}, timings: { send: 0, wait, receive } };
 }

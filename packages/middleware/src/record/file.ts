@@ -1,11 +1,12 @@
-// Synchronous, so that an entry is on disk before its call is over, however that call ends.
+// Synchronous, so that an entry is in the file before its call is over, however that call ends.
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import * as fs from 'node:fs';
 import { dirname } from 'node:path';
-import { ShallotError } from '@shallot/core';
+import { isShallotError, ShallotError } from '@shallot/core';
 import { messageOf } from '@shallot/core/kit';
 import { decodeText } from '../codec/charset';
-import { type Entry, FORMAT, Har } from './har';
+import { BoundedMap } from '../stores/bounded-map';
+import { type Entry, FORMAT, readEntries } from './har';
 
 declare module '@shallot/core' {
   interface ErrorCodes {
@@ -14,10 +15,29 @@ declare module '@shallot/core' {
   }
 }
 
-function emptyHar(): Har {
-  return {
-    log: { version: '1.2', creator: { name: 'shallot', version: String(FORMAT) }, _format: FORMAT, entries: [] },
-  };
+interface Har {
+  log: { entries: unknown[]; [member: string]: unknown };
+}
+
+// A file is read as one string, and a string holds at most 512 MiB.
+const MAX_FILE_BYTES = 500 * 1024 * 1024;
+
+// Files are written with an indent of two and the entries last. So a new entry takes the place of the
+// closing brackets, and brings its own.
+const ENTRY_LINE = '\n      ';
+const CLOSING = '\n    ]\n  }\n}\n';
+
+/** How this process left each file. It appends only to a file that nothing else has changed since. */
+const leftAs = new BoundedMap<string, string>(1000);
+
+function stampOf(path: string): string {
+  const stats = fs.statSync(path, { throwIfNoEntry: false });
+  return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs}`;
+}
+
+function checkSize(path: string, size: number): void {
+  if (size > MAX_FILE_BYTES)
+    throw new ShallotError('TOO_LARGE', `the recording ${path} cannot be larger than ${MAX_FILE_BYTES} bytes`);
 }
 
 function parseJson(text: string): unknown {
@@ -32,63 +52,103 @@ function parseJson(text: string): unknown {
   }
 }
 
-function parseHar(bytes: Uint8Array): Har {
-  const { data, error } = Har.safeParse(parseJson(decodeText(bytes, { strict: true })));
-  if (data) return data;
-  const [issue] = error.issues;
-  throw new TypeError(`${issue?.path.join('.') || 'the top level'}: ${issue?.message}`);
+/** A file of ours in which a crash interrupted an append, up to its last whole entry. */
+function beforeCrash(bytes: Buffer): Buffer | undefined {
+  const lastBrace = `${ENTRY_LINE}}`;
+  const end = bytes.lastIndexOf(lastBrace);
+  if (end < 0 || !bytes.includes(`\n    "_format": ${FORMAT},\n    "entries": [`)) return undefined;
+  return Buffer.concat([bytes.subarray(0, end), Buffer.from(lastBrace + CLOSING)]);
+}
+
+function parseHar(bytes: Buffer): Har {
+  let har: Partial<Har>;
+  try {
+    har = Object(parseJson(decodeText(bytes, { strict: true })));
+  } catch (error) {
+    const whole = beforeCrash(bytes);
+    if (!whole) throw error;
+    har = Object(parseJson(decodeText(whole, { strict: true })));
+  }
+  const { version, _format = FORMAT, entries } = Object(har.log);
+  if (!Array.isArray(entries)) throw new TypeError('log.entries is not a list');
+  if (!/^(1(\.\d+)*)?$/.test(String(version ?? ''))) throw new TypeError('log.version: only HAR 1.x is read');
+  if (_format !== FORMAT) throw new TypeError('log._format: it was written by a later version of Shallot');
+  return har as Har;
+}
+
+/** Opens the file and gives it to `use`. Nothing, if there is no such file. */
+function readHar<T>(path: string, use: (har: Har) => T): T | undefined {
+  try {
+    checkSize(path, fs.statSync(path).size);
+    return use(parseHar(fs.readFileSync(path)));
+  } catch (cause) {
+    if ((cause as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
+    if (isShallotError(cause)) throw cause;
+    throw new ShallotError('RECORDING', `${path} cannot be read as HAR: ${messageOf(cause)}`, { cause });
+  }
 }
 
 /** A reader, or a crash, finds the old file or the new one, never a part. */
-function replaceFile(path: string, bytes: Uint8Array): void {
+function replaceFile(path: string, text: string): void {
+  checkSize(path, Buffer.byteLength(text));
   const temporary = `${path}.${randomUUID()}.tmp`;
-  mkdirSync(dirname(path), { recursive: true });
+  fs.mkdirSync(dirname(path), { recursive: true });
   try {
-    writeFileSync(temporary, bytes, { flush: true });
-    renameSync(temporary, path);
+    fs.writeFileSync(temporary, text, { flush: true });
+    fs.renameSync(temporary, path);
   } finally {
-    rmSync(temporary, { force: true });
+    fs.rmSync(temporary, { force: true });
   }
 }
 
-/** A recording. It is empty until it is loaded. */
+function writeWith(path: string, entry: Entry, earlier: Har | undefined): void {
+  const creator = { name: 'shallot', version: String(FORMAT) };
+  const { log, ...others } = earlier ?? { log: { version: '1.2', creator, entries: [] } };
+  const { entries, _format, ...about }: Har['log'] = log;
+  const har = { ...others, log: { ...about, _format: FORMAT, entries: [...entries, entry] } };
+  replaceFile(path, `${JSON.stringify(har, undefined, 2)}\n`);
+}
+
+function append(path: string, entry: Entry): void {
+  const bytes = Buffer.from(`,\n${JSON.stringify(entry, undefined, 2)}`.replaceAll('\n', ENTRY_LINE) + CLOSING);
+  const file = fs.openSync(path, 'r+');
+  try {
+    const start = fs.fstatSync(file).size - CLOSING.length;
+    checkSize(path, start + bytes.length);
+    for (let done = 0; done < bytes.length; ) done += fs.writeSync(file, bytes, done, undefined, start + done);
+  } finally {
+    fs.closeSync(file);
+  }
+}
+
+/** A recording on disk. */
 export class HarFile {
   readonly #path: string;
-  #har = emptyHar();
-  /** The file as it was last read or written. Checking it again would cost far more than comparing. */
-  #bytes: Buffer | undefined;
+  readonly #startsAnew: boolean;
+  #hasWritten = false;
 
-  constructor(path: string) {
+  /** If it `startsAnew`, its first entry replaces those that the file had. */
+  constructor(path: string, startsAnew: boolean) {
     this.#path = path;
+    this.#startsAnew = startsAnew;
   }
 
-  get entries(): readonly Entry[] {
-    return this.#har.log.entries;
+  /** What the file holds now. Nothing, if there is no such file. */
+  read(): Entry[] | undefined {
+    return readHar(this.#path, ({ log }) => readEntries(log.entries));
   }
 
-  /** Takes in what the file holds now. False if there is no such file. */
-  load(): boolean {
-    try {
-      const bytes = readFileSync(this.#path);
-      if (!this.#bytes?.equals(bytes)) this.#har = parseHar(bytes);
-      this.#bytes = bytes;
-      return true;
-    } catch (cause) {
-      if ((cause as NodeJS.ErrnoException).code !== 'ENOENT')
-        throw new ShallotError('RECORDING', `${this.#path} cannot be read as HAR: ${messageOf(cause)}`, { cause });
-      this.#har = emptyHar();
-      this.#bytes = undefined;
-      return false;
-    }
-  }
-
+  /** The first entry writes the whole file, so that its layout is known. Later ones cost only their own size. */
   add(entry: Entry): void {
-    this.#har.log.entries.push(entry);
+    const path = this.#path;
     try {
-      this.#bytes = Buffer.from(`${JSON.stringify(this.#har, undefined, 2)}\n`);
-      replaceFile(this.#path, this.#bytes);
+      if (this.#hasWritten && leftAs.get(path) === stampOf(path)) append(path, entry);
+      else writeWith(path, entry, this.#startsAnew && !this.#hasWritten ? undefined : readHar(path, (har) => har));
+      leftAs.set(path, stampOf(path));
+      this.#hasWritten = true;
     } catch (cause) {
-      throw new ShallotError('RECORDING', `${this.#path} cannot be written: ${messageOf(cause)}`, { cause });
+      if (isShallotError(cause)) throw cause;
+      throw new ShallotError('RECORDING', `${path} cannot be written: ${messageOf(cause)}`, { cause });
     }
   }
 }

@@ -14,6 +14,7 @@ import { replay } from './replay';
 
 export type { MatchPart } from './match';
 
+/** The settings of {@link record}. */
 export interface RecordOptions extends RedactOptions {
   /** A HAR file. */
   file: string | URL;
@@ -67,13 +68,13 @@ export function record(options: RecordOptions): Middleware {
   const { file, mode = 'auto', match = PARTS } = options;
   const path = typeof file === 'string' ? resolve(file) : fileURLToPath(file.href);
   const redactor = new Redactor(options.redact);
-  const har = new HarFile(path);
+  const har = new HarFile(path, mode === 'record');
   let recordings: Recordings | undefined;
 
   function open(): Recordings {
-    const found = mode !== 'record' && har.load();
-    if (!found && mode === 'replay') throw new ShallotError('RECORDING', `${path} does not exist; record it first`);
-    return new Recordings(har.entries, match, redactor);
+    const entries = mode === 'record' ? [] : har.read();
+    if (!entries && mode === 'replay') throw new ShallotError('RECORDING', `${path} does not exist; record it first`);
+    return new Recordings(entries ?? [], match, redactor);
   }
 
   return layer(RECORD, async function record(ctx, next) {
@@ -90,11 +91,7 @@ export function record(options: RecordOptions): Middleware {
     // Read a second time, the body could differ from the recording, and its progress would count twice.
     if (hasBody(request)) request.body = bytes;
     try {
-      await capture(ctx, next, (received) => {
-        // Another client may have added to the same file since it was opened.
-        if (mode === 'auto') har.load();
-        har.add(toEntry(asked, received, redactor));
-      });
+      await capture(ctx, next, (received) => har.add(toEntry(asked, received, redactor)));
     } finally {
       request.body = body;
     }

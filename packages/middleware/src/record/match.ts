@@ -1,9 +1,11 @@
+import { createHash } from 'node:crypto';
+import { parseJson } from '../codec/json';
 import { mediaTypeOf } from '../codec/media-type';
 import { redactBody } from '../observe/redact-body';
 import type { Redactor } from '../observe/redactor';
 import { toLatin1 } from '../streams/text';
 import { type Entry, type HarRequest, headerOf } from './har';
-import { lacksBody } from './replay';
+import { isUsable } from './replay';
 
 export const PARTS = ['method', 'origin', 'path', 'query', 'range', 'body'] as const;
 
@@ -16,7 +18,14 @@ type Key = Record<Exclude<MatchPart, 'body'>, string> & { body: string | undefin
 interface Candidate {
   entry: Entry;
   key: Key;
-  used: boolean;
+}
+
+/** The entries for one request, in the recorded order. */
+interface Answers {
+  usable: Entry[];
+  given: number;
+  /** Stands in when none is usable, so that the call fails with the reason. */
+  last: Entry;
 }
 
 function sortedFields(text: string): string {
@@ -32,7 +41,7 @@ function sortedJson(text: string): string {
       : value;
   try {
     // Parsing would round two long ids to one number.
-    return JSON.stringify(JSON.parse(text.replace(/([:,[]\s*)(-?\d{16,})(?=\s*[,}\]])/g, '$1"$2n"')), sort);
+    return JSON.stringify(parseJson(text.replace(/([:,[]\s*)(-?\d{16,})(?=\s*[,}\]])/g, '$1"$2n"')), sort) ?? text;
   } catch {
     return text;
   }
@@ -43,7 +52,7 @@ function bodyKey(request: HarRequest, redactor: Redactor): string | undefined {
   const contentType = headerOf(request, 'content-type') ?? postData?.mimeType ?? '';
   const type = mediaTypeOf(contentType);
   const isForm = type === 'application/x-www-form-urlencoded';
-  const fields = isForm ? postData?.params?.map(({ name, value }): [string, string] => [name, value ?? '']) : undefined;
+  const fields = isForm ? postData?.params?.map(({ name, value }): [string, string] => [name, value]) : undefined;
   const saved = postData?.text || String(new URLSearchParams(fields));
   if (!saved) return (bodySize ?? 0) > 0 || postData?.params?.length ? undefined : '';
   const bytes = Buffer.from(redactBody(Buffer.from(saved, postData?._encoding), contentType, redactor.isSecretKey));
@@ -76,6 +85,7 @@ const WEIGHTS: Record<MatchPart, number> = { path: 8, method: 1, origin: 1, quer
 /** The entries of a file, ready to be looked up. */
 export class Recordings {
   readonly #candidates: Candidate[];
+  readonly #answers = new Map<string, Answers>();
   readonly #parts: readonly MatchPart[];
   readonly #redactor: Redactor;
 
@@ -85,17 +95,23 @@ export class Recordings {
     this.#candidates = entries
       // A browser also lists data: URLs, sockets and its extensions' files.
       .filter(({ request }) => /^https?:/i.test(request.url) && URL.canParse(request.url))
-      .map((entry) => ({ entry, key: keyOf(entry.request, redactor), used: false }));
+      .map((entry) => ({ entry, key: keyOf(entry.request, redactor) }));
+    for (const { entry, key } of this.#candidates) {
+      const id = this.#idOf(key);
+      const usable = this.#answers.get(id)?.usable ?? [];
+      if (isUsable(entry)) usable.push(entry);
+      this.#answers.set(id, { usable, given: 0, last: entry });
+    }
   }
 
   /** Equal requests get their responses in the recorded order, and then the last one again. */
   take(request: HarRequest): Entry | undefined {
+    if (this.#answers.size === 0) return undefined;
     const wanted = keyOf(request, this.#redactor);
-    const equal = this.#candidates.filter(({ key }) => this.#differences(wanted, key).length === 0);
-    const usable = equal.filter(({ entry }) => entry.response.status > 0 && !lacksBody(entry));
-    const found = usable.find(({ used }) => !used) ?? usable.at(-1) ?? equal.at(-1);
-    if (found) found.used = true;
-    return found?.entry;
+    const found = [wanted, { ...wanted, body: undefined }].flatMap((key) => this.#answers.get(this.#idOf(key)) ?? []);
+    const unused = found.find(({ usable, given }) => given < usable.length);
+    if (unused) return unused.usable[unused.given++];
+    return found.find(({ usable }) => usable.length > 0)?.usable.at(-1) ?? found[0]?.last;
   }
 
   /** Names the recorded request that is most like this one, and how it differs. */
@@ -110,6 +126,13 @@ export class Recordings {
     if (!nearest) return 'it holds no requests';
     const { entry, key, parts } = nearest;
     return `the nearest is ${key.method} ${this.#redactor.url(entry.request.url)}, which differs in ${parts.join(' and ')}`;
+  }
+
+  /** Equal for two requests that match. A digest, since a body may be large. */
+  #idOf(key: Key): string {
+    const hash = createHash('sha256');
+    for (const part of this.#parts) hash.update(`${key[part]?.length}:`).update(key[part] ?? '');
+    return hash.digest('base64');
   }
 
   #differences(wanted: Key, key: Key): MatchPart[] {
