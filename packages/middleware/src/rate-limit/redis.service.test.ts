@@ -120,6 +120,18 @@ test.each([
   for (const key of await inspector.keys('*#[0-9]')) expect(await inspector.pTTL(key)).toBeLessThanOrEqual(300);
 });
 
+test('the turn counter does not expire while in use, which would restart the ring at a taken slot', async () => {
+  const [redis, server] = [await startRedis(), await fixed(200)];
+  const store = owned(await createClient({ url: redis.url }).connect());
+  const api = testClient({ use: [standard(), rateLimit({ limit: 5, per: 600_000, store, storeTimeout: 20_000 })] });
+  await api.get(server.url);
+  const [counter] = await store.keys('*#turn');
+  await store.pExpire(counter, 1000);
+  await api.get(server.url);
+  await sleep(1100);
+  expect((await api.get(server.url, { timeout: 5000 })).status).toBe(200);
+});
+
 test('limits with different names are separate', async () => {
   const [redis, server] = [await startRedis(), await fixed(200)];
   const store = owned(new KeyvRedis(redis.url));

@@ -19,7 +19,7 @@ interface Connection {
   open(): unknown;
 }
 
-const DAY_SECONDS = 24 * 60 * 60;
+const DAY_MS = 24 * 60 * 60 * 1000;
 
 function connectionOf(store: unknown): Connection {
   const given = Object(store);
@@ -58,8 +58,13 @@ export class SharedLimit {
   /** The key of the next slot in the origin's ring. */
   nextSlot(origin: string): Promise<string | undefined> {
     return this.#attempt(async () => {
-      const { consumedPoints } = await this.#limiter.penalty(`${origin}#turn`, 1, { customDuration: DAY_SECONDS });
-      return this.#ring.slot(origin, consumedPoints - 1);
+      // A counter that expired would restart the ring at a slot that may just have been taken. So it is
+      // kept alive while in use, and expires only after every slot has been idle for a whole window.
+      const key = `${origin}#turn`;
+      const idleLife = Math.max(DAY_MS, 2 * this.#per);
+      const turn = await this.#limiter.penalty(key, 1, { customDuration: Math.ceil((2 * idleLife) / 1000) });
+      if (turn.msBeforeNext < idleLife) await this.#expireIn(key, 2 * idleLife);
+      return this.#ring.slot(origin, turn.consumedPoints - 1);
     });
   }
 
@@ -69,7 +74,8 @@ export class SharedLimit {
       const pause = (await this.#limiter.get(`${origin}#pause`))?.msBeforeNext ?? 0;
       if (pause > 0) return pause;
       const untilFree = await takeSlot(this.#limiter, slot);
-      if (untilFree === 0 && this.#per % 1000 !== 0) await this.#trim(slot);
+      // The library's Redis windows are whole seconds. This one was rounded up, and is cut to length.
+      if (untilFree === 0 && this.#per % 1000 !== 0) await this.#expireIn(slot, this.#per);
       return untilFree;
     });
     return wait ?? 0;
@@ -79,10 +85,9 @@ export class SharedLimit {
     await this.#attempt(() => this.#limiter.block(`${origin}#pause`, Math.ceil(ms / 1000)));
   }
 
-  // The library's Redis windows are whole seconds. This one was rounded up, and is cut to length.
-  async #trim(slot: string): Promise<void> {
+  async #expireIn(key: string, ms: number): Promise<void> {
     const { client } = this.#connection;
-    await (client.pExpire ?? client.pexpire)?.call(client, this.#limiter.getKey(slot), Math.ceil(this.#per));
+    await (client.pExpire ?? client.pexpire)?.call(client, this.#limiter.getKey(key), Math.ceil(ms));
   }
 
   #attempt<T>(operation: () => Promise<T>): Promise<T | undefined> {
