@@ -15,7 +15,8 @@ function site(options = {}) {
       response,
       status,
       { 'set-cookie': query.getAll('set'), ...(location && { location }) },
-      `[${headers.cookie ?? ''}]`,
+      // As bytes: with a body of text, Node would write the headers as UTF-8 too.
+      Buffer.from(`[${headers.cookie ?? ''}]`),
     );
   }, options);
 }
@@ -44,6 +45,47 @@ describe.each(realTransports)('on %s', (_, transport) => {
     expect(data).toBe('[a=1; b=2]');
     expect(server.requests.map(({ headers }) => headers.cookie)).toEqual([undefined, 'a=1; b=1', 'a=1; b=2']);
   });
+});
+
+const bytesOf = (text) => Buffer.from(text).toString('latin1');
+
+test.each(realTransports)('on %s, UTF-8 names and values come back whole', async (_, transport) => {
+  const server = await site();
+  const api = testClient({ transport: transport(), use: [standard(), cookies()] });
+  await api.get(server.url, { query: { set: ['a=città', 'città = 1 ; Max-Age=60', 'b=日本 à; Path=/'].map(bytesOf) } });
+  await api.post(server.url, { json: 'é' });
+  expect(server.requests[1].headers.cookie).toBe(bytesOf('a=città; città=1; b=日本 à'));
+});
+
+test('a cookie that was put in the jar as text is sent as UTF-8', async () => {
+  const { server, jar, sent } = await setUp();
+  await jar.setCookie('a=日本', server.url);
+  await sent();
+  expect(server.requests[0].headers.cookie).toBe(bytesOf('a=日本'));
+});
+
+test.each([
+  ['/my%20app', '/my%20app/home', '/my%20apple'],
+  ['/my app', '/my%20app/100%', '/my'],
+  ['/caf%c3%a9/', '/café/menu', '/cafe/menu'],
+  [bytesOf('/città'), '/città', '/citt'],
+  ['/caf\xe9', '/caf%E9/a%20b', '/café'],
+  ['/a%2Fb', '/a%2Fb', '/a/b'],
+  ['/a%2520b', '/a%2520b', '/a%20b'],
+])('Path=%s matches %s and not %s, and can be deleted', async (path, inside, outside) => {
+  const { set, sent } = await setUp();
+  await set(`a=1; Path=${path}`);
+  await set(`a=2; Path=${path}`);
+  expect([await sent(inside), await sent(outside)]).toEqual(['[a=2]', '[]']);
+  await set(`a=; Path=${path}; Max-Age=0`);
+  expect(await sent(inside)).toBe('[]');
+});
+
+test('a default path and the same path with escapes name one cookie', async () => {
+  const { set, sent } = await setUp();
+  await sent('/é%20x/login', { query: { set: 'a=1' } });
+  await set('a=2; Path=/%C3%A9%20x');
+  expect(await sent('/é%20x')).toBe('[a=2]');
 });
 
 test('a redirect takes no cookies to another host, and finds them again on return', async () => {

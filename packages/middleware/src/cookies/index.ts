@@ -1,47 +1,43 @@
 import { layer, type Middleware } from '@shallot/core';
+import { toBytes } from '@shallot/core/kit';
 import type { CookieJar } from 'tough-cookie';
-import { resourceOf } from '../http/message';
 import { checkKeys } from '../settings/check';
 import { COOKIES } from '../settings/order';
+import { toLatin1 } from '../streams/text';
 import { trim } from './bounds';
 import { createJar } from './jar';
+import { urlForJar } from './paths';
+import { storeCookie } from './set-cookie';
 
 export { createJar, loadJar, saveJar } from './jar';
 
+/** The settings of {@link cookies}. */
 export interface CookiesOptions {
   /** A tough-cookie jar, on any store. Default: a new one in memory. */
   jar?: CookieJar | undefined;
 }
 
+/** The layer that {@link cookies} makes. */
 export interface CookiesLayer extends Middleware {
+  /** Where it keeps its cookies. */
   readonly jar: CookieJar;
 }
 
-// 4096 bytes of name and value, and the sign between them.
-const MAX_PAIR_BYTES = 4097;
-const MAX_HEADER_BYTES = 8192;
-const MAX_AGE_SECONDS = 400 * 24 * 60 * 60;
 // Trimming lists the whole jar, so it is done once for this many cookies.
 const TRIM_EVERY = 20;
 
 const nameOf = (pair: string): string => (pair.split('=', 1)[0] as string).trim();
 
 /** The caller's own cookies, then those of the jar that have other names. */
-function merge(given: string | undefined, stored: string): string {
-  if (!given) return stored;
+function merge(given: string | undefined, stored: readonly string[]): string {
+  if (!given) return stored.join('; ');
   const names = new Set(given.split(';').map(nameOf));
-  return [given, ...stored.split('; ').filter((pair) => !names.has(nameOf(pair)))].join('; ');
+  return [given, ...stored.filter((pair) => !names.has(nameOf(pair)))].join('; ');
 }
 
-async function accept(jar: CookieJar, header: string, url: string): Promise<void> {
-  if (header.length > MAX_HEADER_BYTES || (header.split(';', 1)[0] as string).length > MAX_PAIR_BYTES) return;
-  // As text: the jar may come from the other build of tough-cookie, which refuses this one's objects.
-  const cookie = await jar.setCookie(header, url, { ignoreError: true });
-  if (typeof cookie?.maxAge !== 'number' || cookie.maxAge <= 0) return;
-  // tough-cookie counts Max-Age from a cookie's last use, so one in use would never expire.
-  cookie.expires = new Date(Date.now() + Math.min(cookie.maxAge, MAX_AGE_SECONDS) * 1000);
-  cookie.maxAge = null;
-  await new Promise((resolve) => jar.store.updateCookie(cookie, cookie, resolve));
+/** A header holds bytes. Cookies from a server are bytes already; one that was put in the jar as text becomes UTF-8. */
+function asBytes(pair: string): string {
+  return /[\u0100-\uffff]/.test(pair) ? toLatin1(toBytes(pair)) : pair;
 }
 
 /**
@@ -61,12 +57,12 @@ export function cookies(options: CookiesOptions = {}): CookiesLayer {
 
   const middleware = layer(COOKIES, async function cookies(ctx, next) {
     const { headers } = ctx.request;
-    const url = resourceOf(ctx.request.url);
+    const url = urlForJar(ctx.request.url);
     const stored = await jar.getCookieString(url);
-    if (stored) headers.cookie = merge(headers.cookie, stored);
+    if (stored) headers.cookie = merge(headers.cookie, stored.split('; ').map(asBytes));
     await next();
     const received = ctx.response?.headers['set-cookie'] ?? [];
-    for (const header of received) await accept(jar, header, url);
+    for (const header of received) await storeCookie(jar, header, url);
     untrimmed += received.length;
     if (untrimmed < TRIM_EVERY) return;
     untrimmed = 0;
