@@ -1,18 +1,16 @@
-import { type Context, type Middleware, repeatable } from '@shallot/core';
+import { type Context, type Middleware, repeatable, type Send } from '@shallot/core';
 import { isOneShot } from '@shallot/core/kit';
 import { ownCopy, whileActive } from '../async/shared-work';
 import { OAUTH2 } from '../settings/order';
-import { checkOptions, type OAuth2Options } from './options';
+import { TokenEndpoint } from './endpoint';
+import { checkOptions, DEFAULT_TOKEN_TIMEOUT, type OAuth2Options } from './options';
 import { type Token, Tokens } from './tokens';
 
-export type {} from './grant';
 export type { OAuth2Options } from './options';
+export type {} from './reply';
 
-async function signWithToken(ctx: Context, pending: Promise<Token>): Promise<Token> {
-  const token = await whileActive(ctx, pending).catch((error: unknown) => Promise.reject(ownCopy(error)));
-  ctx.sign('authorization', `Bearer ${token.value}`);
-  return token;
-}
+// How often one call asks again after the token endpoint has answered 408, 429 or 5xx.
+const TOKEN_RETRIES = 2;
 
 /**
  * Signs requests to the call's own origin with an OAuth 2.0 access token (RFC 6749), which it fetches
@@ -23,12 +21,30 @@ async function signWithToken(ctx: Context, pending: Promise<Token>): Promise<Tok
  */
 export function oauth2(options: OAuth2Options): Middleware {
   checkOptions(options);
-  const tokens = new Tokens({ ...options });
+  const settings = { ...options, params: { ...options.params } };
+  const endpoint = new TokenEndpoint(settings);
+  const tokens = new Tokens(settings, endpoint);
+
+  // Each call does its own waiting, so that no timer is left when the calls have gone.
+  async function signWithToken(ctx: Context, send: Send, refused?: Token): Promise<Token> {
+    const deadline = Math.min(ctx.deadline, performance.now() + (settings.tokenTimeout ?? DEFAULT_TOKEN_TIMEOUT));
+    let pending = refused ? tokens.replace(refused, { ctx, send }) : tokens.get({ ctx, send });
+    for (let retries = 0; ; retries += 1) {
+      try {
+        const token = await whileActive(ctx, pending);
+        ctx.sign('authorization', `Bearer ${token.value}`);
+        return token;
+      } catch (error) {
+        if (retries === TOKEN_RETRIES || !(await endpoint.waitOut(error, ctx, deadline))) throw ownCopy(error);
+        pending = tokens.get({ ctx, send });
+      }
+    }
+  }
 
   return repeatable(async function oauth2(ctx, send) {
     const { url, headers, body } = ctx.request;
     if (url.origin !== ctx.origin || headers.authorization !== undefined) return send();
-    const token = await signWithToken(ctx, tokens.get(send));
+    const token = await signWithToken(ctx, send);
     const response = await send();
     if (response.status !== 401) return response;
     if (isOneShot(body)) {
@@ -36,7 +52,7 @@ export function oauth2(options: OAuth2Options): Middleware {
       return response;
     }
     send.discard(response);
-    await signWithToken(ctx, tokens.replace(token, send));
+    await signWithToken(ctx, send, token);
     return send();
   }, OAUTH2);
 }

@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
 import { inspect } from 'node:util';
+import { gzipSync } from 'node:zlib';
 import { concurrency } from '@shallot/middleware/concurrency';
 import { oauth2 } from '@shallot/middleware/oauth2';
 import { standard } from '@shallot/middleware/standard';
@@ -111,10 +112,12 @@ test('a short-lived token is used for half its life, and one without expiry unti
 
 test('rotated refresh tokens are handed over and used', async () => {
   const onRefreshToken = jest.fn();
-  const issue = (response, n) =>
-    json(response, grant(n, { expires_in: 0, refresh_token: n === 2 ? undefined : `r${n}` }));
+  const issue = (response, n) => json(response, grant(n, { refresh_token: n === 2 ? undefined : `r${n}` }));
   const { forms, used } = await setUp({ issue, settings: { refreshToken: 'r0', onRefreshToken } });
-  for (let n = 0; n < 3; n++) await used();
+  for (let n = 0; n < 3; n++) {
+    await used();
+    travel(3_600_000);
+  }
   expect(forms().map((form) => form.refresh_token)).toEqual(['r0', 'r1', 'r1']);
   expect(onRefreshToken.mock.calls).toEqual([['r1'], ['r3']]);
 });
@@ -179,7 +182,8 @@ test.each([
   ['VALIDATION', 200, '{"refresh_token":"hunter2"}'],
   ['VALIDATION', 200, '{"access_token":"hunter2\\r\\nx: y"}'],
   ['VALIDATION', 200, '{"access_token":"hunter2","token_type":"mac"}'],
-  ['VALIDATION', 200, '{"access_token":"hunter2","expires_in":"soon"}'],
+  ['VALIDATION', 200, '{"access_token":"hunter2","token_type":"DPoP"}'],
+  ['TOKEN_REFUSED', 200, 'error=bad_verification_code&error_description=hunter2'],
   ['TOKEN_REFUSED', 200, '{"error":"invalid_client"}'],
   ['TOKEN_REFUSED', 401, '{"error":"bad hunter2","error_description":"hunter2"}'],
   ['TOKEN_REFUSED', 307, ''],
@@ -191,6 +195,138 @@ test.each([
   expect(error).toMatchObject({ code, url: `${issuer.url}/token` });
   expect(inspect(error, { depth: 9 }) + JSON.stringify(error)).not.toContain('hunter2');
   expect([issuer.requests.length, server.requests.length]).toEqual([1, 0]);
+});
+
+describe('what providers send', () => {
+  test.each([
+    ['{"access_token":"t","token_type":"BearerToken","expires_in":"3599.0"}', 2],
+    ['\ufeff{"access_token":"Bearer t","token_type":"bot","expires_in":0,"error":null}', 1],
+    ['{"access_token":"t","token_type":1,"expires_in":"soon","refresh_token":7}', 1],
+    ['{"access_token":"t","token_type":"","expires_in":-1}', 1],
+    ['{"access_token":"t","expires_in":true}', 1],
+    ['access_token=t&scope=a%2Cb&expires=3600\n', 2],
+  ])('%j gives a token; a day later there have been %d requests', async (body, requests) => {
+    const { issuer, used } = await setUp({ issue: (response) => reply(response, 200, {}, body) });
+    expect([await used(), await used(), issuer.requests.length]).toEqual(['Bearer t', 'Bearer t', 1]);
+    travel(86_400_000);
+    await used();
+    expect(issuer.requests).toHaveLength(requests);
+  });
+
+  test('a reply that is compressed unasked is read', async () => {
+    const body = gzipSync(JSON.stringify(grant(1)));
+    const { used } = await setUp({ issue: (response) => reply(response, 200, { 'content-encoding': 'gzip' }, body) });
+    expect(await used()).toBe('Bearer token-1');
+  });
+
+  const whole = (status, body) => (response) => reply(response, status, {}, body);
+  const cut = (body) => (response) => response.write(body, () => response.destroy());
+
+  test.each([
+    ['another type of token', 'r1', whole(200, '{"access_token":"t","token_type":"mac","refresh_token":"r1"}')],
+    ['no access token', 'r1', whole(200, 'refresh_token=r1')],
+    ['an error', 'r1', whole(403, '{"error":"access_denied","refresh_token":"r1"}')],
+    ['an envelope', 'r1', whole(200, '{"data":{"refresh_token":"r1"}}')],
+    ['broken JSON', 'r/1', whole(200, 'Warning: x\n{"refresh_token": "r\\/1",}')],
+    ['too much', 'r1', whole(200, `{"refresh_token":"r1","id_token":"${'x'.repeat(2 ** 20)}"}`)],
+    ['a cut', 'r1', cut('{"refresh_token":"r1","acc')],
+    ['a cut in a form', 'r1', cut('refresh_token=r1&acc')],
+    ['a cut in the token', 'r0', cut('access_token=t&refresh_token=r')],
+    ['a remark on the field', 'r0', whole(400, '{"refresh_token":"is not valid"}')],
+  ])('after a reply with %s, the refresh token is %s', async (_, kept, first) => {
+    const onRefreshToken = jest.fn();
+    const issue = (response, n) => (n === 1 ? first(response) : json(response, grant(n)));
+    const { forms, used } = await setUp({ issue, settings: { refreshToken: 'r0', onRefreshToken } });
+    await failure(used());
+    expect(onRefreshToken.mock.calls).toEqual(kept === 'r0' ? [] : [[kept]]);
+    await used();
+    expect(forms()[1].refresh_token).toBe(kept);
+  });
+});
+
+describe('a token endpoint that is busy', () => {
+  test('is asked again after a 5xx, once for all calls, a POST too', async () => {
+    const issue = (response, n) => (n < 3 ? reply(response, 500 + n) : json(response, grant(n)));
+    const { issuer, api } = await setUp({ issue });
+    const responses = await Promise.all([api.post('/'), api.get('/'), api.get('/')]);
+    expect(responses.map(({ data }) => data)).toEqual(Array(3).fill('Bearer token-3'));
+    expect(issuer.requests).toHaveLength(3);
+  });
+
+  test('is given up after three tries', async () => {
+    const { issuer, used } = await setUp({ issue: (response) => reply(response, 503, { 'retry-after': '0' }) });
+    expect(await failure(used())).toMatchObject({ code: 'TOKEN_REFUSED', cause: { status: 503 } });
+    expect(issuer.requests).toHaveLength(3);
+  });
+
+  const limited = (seconds) => (response, n) =>
+    n === 1 ? reply(response, 429, { 'retry-after': seconds }) : json(response, grant(n));
+
+  test('is waited for after a short 429', async () => {
+    const { issuer, used } = await setUp({ issue: limited('0.3') });
+    expect(await used()).toBe('Bearer token-2');
+    expect(issuer.requests[1].at - issuer.requests[0].at).toBeGreaterThanOrEqual(290);
+  });
+
+  test('is left alone after a long 429, and calls fail at once', async () => {
+    const { issuer, used } = await setUp({ issue: limited('600') });
+    for (let n = 0; n < 3; n++) expect(await failure(used())).toMatchObject({ cause: { status: 429 } });
+    expect(issuer.requests).toHaveLength(1);
+    travel(600_000);
+    expect(await used()).toBe('Bearer token-2');
+  });
+});
+
+test('params may name a grant, whose refresh token is used for as long as it is taken', async () => {
+  const onRefreshToken = jest.fn();
+  const params = { grant_type: 'password', username: 'ann', password: 'p', scope: 'read' };
+  const issue = (response, n) =>
+    n === 3 ? json(response, { error: 'invalid_grant' }, 400) : json(response, grant(n, { refresh_token: `r${n}` }));
+  const { forms, used } = await setUp({ issue, settings: { params, onRefreshToken } });
+  for (const n of [1, 2, 4]) {
+    expect(await used()).toBe(`Bearer token-${n}`);
+    travel(3_600_000);
+  }
+  const refresh = (refresh_token) => ({ grant_type: 'refresh_token', refresh_token, scope: 'read' });
+  expect(forms()).toEqual([params, refresh('r1'), refresh('r2'), params]);
+  expect(onRefreshToken.mock.calls).toEqual([['r1'], ['r2'], ['r4']]);
+});
+
+test.each([
+  [{}, 'shallot'],
+  [{ 'user-agent': 'my-app/1' }, 'my-app/1'],
+])("with the client's headers %j, the token request's User-Agent is %s", async (headers, agent) => {
+  const { issuer, api } = await setUp({ headers, arrange: (use) => use.slice(1) });
+  await api.get('/');
+  expect(issuer.requests[0].headers['user-agent']).toBe(agent);
+});
+
+describe('onRefreshToken', () => {
+  const rotate = (more) => (response, n) => json(response, grant(n, { refresh_token: `r${n}`, ...more }));
+
+  test('may save through the same client, and the waiting call goes after it', async () => {
+    const settings = { refreshToken: 'r0', onRefreshToken: (token) => api.put('/vault', { body: token }) };
+    const { api, server, issuer, used } = await setUp({ issue: rotate(), settings });
+    expect(await used()).toBe('Bearer token-1');
+    expect(server.requests.map(({ url, text }) => url + text)).toEqual(['/vaultr1', '/']);
+    expect(issuer.requests).toHaveLength(1);
+  });
+
+  test.each([
+    ['VALIDATION', { token_type: 'mac' }],
+    ['HTTP_STATUS', {}],
+  ])('fails with %s, and starts no second refresh, if its own call has no good token', async (code, more) => {
+    const settings = { refreshToken: 'r0', onRefreshToken: () => api.put('/vault') };
+    const { api, issuer, revoked, used } = await setUp({ issue: rotate(more), settings });
+    revoked.add('all');
+    expect(await failure(used())).toMatchObject({ code });
+    expect(issuer.requests).toHaveLength(1);
+  });
+
+  test('is not awaited for ever', async () => {
+    const settings = { refreshToken: 'r0', onRefreshToken: () => new Promise(() => {}), tokenTimeout: 1500 };
+    await expect((await setUp({ issue: rotate(), settings })).used()).rejects.toThrow('onRefreshToken did not finish');
+  });
 });
 
 test('a silent token endpoint times out', async () => {
@@ -226,6 +362,9 @@ test.each([
   { refreshToken: '' },
   { clientAuth: 'jwt' },
   { scopes: 'a' },
+  { params: { refresh_token: 'r' } },
+  { params: { scope: 'a' }, scope: 'b' },
+  { params: new URLSearchParams('a=1') },
 ])('refuses %j', (changes) => {
   const options = { tokenUrl: 'https://id.test/token', clientId: 'a', clientSecret: 'b', ...changes };
   expect(() => oauth2(options as never)).toThrow(TypeError);
