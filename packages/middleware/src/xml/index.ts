@@ -9,19 +9,22 @@ export interface XmlOptions {
   parser?: object | undefined;
   /** The options of xml2js's Builder. */
   builder?: object | undefined;
-  /** The most elements and attributes in a body; four entity references count as one. Default: 2,000,000. */
+  /** The largest body to read. Default: 32 MiB. */
+  maxBytes?: number | undefined;
+  /** The most elements and attributes in a body; two entity references count as one. Default: 2,000,000. */
   maxNodes?: number | undefined;
 }
 
 /** A codec for XML and `+xml` types, on xml2js. Entities declared in a DTD are never expanded. */
 export function xml(options: XmlOptions = {}): CodecLayer {
-  checkKeys('xml', options, ['parser', 'builder', 'maxNodes']);
-  const { parser = {}, builder = {}, maxNodes = 2_000_000 } = options;
+  checkKeys('xml', options, ['parser', 'builder', 'maxBytes', 'maxNodes']);
+  const { parser = {}, builder = {}, maxBytes = 32 * 1024 * 1024, maxNodes = 2_000_000 } = options;
+  checkAmount('maxBytes', maxBytes);
   checkAmount('maxNodes', maxNodes);
   return codec({
     name: 'xml',
     types: /^(application|text)\/xml$|\+xml$/,
-    decode: (payload) => readXml(payload, maxNodes, parser),
+    decode: (payload) => readXml(payload, { maxBytes, maxNodes }, parser),
     encode: (value) => writeXml(value, builder),
   });
 }

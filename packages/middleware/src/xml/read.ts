@@ -4,6 +4,11 @@ import { tooDeep, tooMany } from '../codec/limits';
 import { normalizeLineEnds } from '../codec/line-ends';
 import { ReservedNames } from './reserved-names';
 
+export interface XmlLimits {
+  maxBytes: number;
+  maxNodes: number;
+}
+
 // The sax parser that xml2js drives; its typings leave it out.
 interface Sax {
   onopentag(tag: unknown): void;
@@ -50,15 +55,17 @@ function parseDocument(text: string, maxDepth: number, options: ParserOptions): 
 /** Counts by the marks that begin each node, so that a body is refused before any of it is built. */
 function checkNodeCount(text: string, maxNodes: number): void {
   if (text.length <= maxNodes) return;
-  const mark = /<[^/]|=\s*["']|&/g;
+  // The parser starts a new piece of text at each `&`, and at each `]` of a CDATA section.
+  const mark = /(<[^/]|=\s*["'])|[&\]]/g;
   let nodes = 0;
-  while (mark.test(text)) {
-    nodes += text[mark.lastIndex - 1] === '&' ? 0.25 : 1;
+  for (const [, node] of text.matchAll(mark)) {
+    nodes += node ? 1 : 0.5;
     if (nodes > maxNodes) throw tooMany(maxNodes, 'nodes', 'xml({ maxNodes })');
   }
 }
 
-export function readXml(payload: Payload, maxNodes: number, options: ParserOptions): unknown {
+export function readXml(payload: Payload, { maxBytes, maxNodes }: XmlLimits, options: ParserOptions): unknown {
+  if (payload.bytes.length > maxBytes) throw tooMany(maxBytes, 'bytes', 'xml({ maxBytes })');
   const text = payload.text();
   if (!/\S/.test(text)) return undefined;
   checkNodeCount(text, maxNodes);

@@ -83,9 +83,10 @@ test('text beside an element named _ needs another charkey', async () => {
   expect(await get('<a>1<_>2</_></a>', undefined, { parser: { charkey: '#' } })).toEqual({ a: { '#': '1', _: ['2'] } });
 });
 
-test('a body of too many nodes is refused', async () => {
+test('a body of too many bytes or nodes is refused', async () => {
+  expect((await failure(get('<a></a>', undefined, { maxBytes: 6 }))).code).toBe('TOO_LARGE');
   expect(await get('<a b="1"><c>&lt;</c></a>', undefined, { maxNodes: 4 })).toHaveProperty('a.c', ['<']);
-  for (const body of [`<a>${'<b/>'.repeat(4)}</a>`, '<a b="" c="" d="" e=""/>', `<a>${'&lt;'.repeat(13)}</a>`]) {
+  for (const body of [`<a>${'<b/>'.repeat(4)}</a>`, '<a b="" c="" d="" e=""/>', `<a>${'&lt;'.repeat(7)}</a>`]) {
     expect((await failure(get(body, undefined, { maxNodes: 4 }))).code).toBe('TOO_LARGE');
   }
 });

@@ -22,13 +22,21 @@ function linearOrderedMap(): CollectionTag {
   return { ...omap, resolve };
 }
 
+function weightOf(lexeme: string): number {
+  if (OPENERS.has(lexeme)) return 3;
+  // A text of several lines is one lexeme, but is taken apart into its lines.
+  let lines = 1;
+  for (let at = lexeme.indexOf('\n', 1); at >= 0; at = lexeme.indexOf('\n', at + 1)) lines += 1;
+  return lines;
+}
+
 /** Counts before anything is built, since the library holds a whole document's tokens and nodes at once. */
 function checkTokenCount(text: string, maxTokens: number): void {
   // No character makes more than three.
   if (3 * text.length <= maxTokens) return;
   let count = 0;
   for (const lexeme of new Lexer().lex(text)) {
-    count += OPENERS.has(lexeme) ? 3 : 1;
+    count += weightOf(lexeme);
     if (count > maxTokens) throw tooMany(maxTokens, 'tokens', 'yaml({ maxTokens })');
   }
 }

@@ -3,7 +3,7 @@
 import { Document, type ScalarTag, visit } from 'yaml';
 import { kindOf } from '../http/fields';
 
-// The library's own 1.1 rules leave these out.
+// The library's own rules leave these out.
 const NEEDS_QUOTES = [
   /^(=|<<)$/, // The value key and the merge key.
   /^:./, // A symbol, to Ruby.
@@ -11,9 +11,10 @@ const NEEDS_QUOTES = [
   /^\d{4}-\d\d?-\d\d?([Tt ]|$)/, // Times, in any of their spellings.
   /^(y|n|yes|no|on|off|true|false|null|[-+]?\.inf|\.nan)$/i, // Ruby ignores their case.
   /^[^\n\t]*\t[^\n]*$/, // PyYAML refuses a tab in plain text.
+  /^\s+$/, // A block of blank lines loses its spaces.
 ];
 // In 1.1 these break a line, or may not appear at all.
-const NEEDS_ESCAPE = /[\x7f-\x9f\u2028\u2029\ufffe\uffff]/g;
+const NEEDS_ESCAPE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
 
 const timestamp: ScalarTag = {
   tag: 'tag:yaml.org,2002:timestamp',

@@ -106,5 +106,13 @@ test.each([...RETYPED, '2024-03-05 10:00:00 +01:00', 'a\tb'])('%j is quoted, as 
 });
 
 test('characters that break a line in YAML 1.1 are escaped', async () => {
-  expect(await written(['a\u2028b\x85'])).toBe('- "a\\u2028b\\u0085"\n');
+  expect(await written(['\ufeffa\u2028b\x85'])).toBe('- "\\ufeffa\\u2028b\\u0085"\n');
+});
+
+test('blank text keeps its spaces', async () => {
+  expect(await get(await written({ a: ' \n' }))).toEqual({ a: ' \n' });
+});
+
+test('the lines of one text count as tokens', async () => {
+  expect((await failure(get(`|\n a${'\n'.repeat(50)} b`, undefined, { maxTokens: 40 }))).code).toBe('TOO_LARGE');
 });
