@@ -1,17 +1,10 @@
-import {
-  type Context,
-  type Middleware,
-  type Observer,
-  repeatable,
-  type Send,
-  ShallotError,
-  type ShallotResponse,
-} from '@shallot/core';
-import { describePhase, MAX_DELAY } from '@shallot/core/kit';
+import { type Context, type Middleware, repeatable, type Send, ShallotError } from '@shallot/core';
+import { describePhase } from '@shallot/core/kit';
 import { checkAmount, checkKeys } from '../settings/check';
+import { Countdown } from './countdown';
 import { watchPhases } from './watchdog';
 
-/** In milliseconds. `0` and `Infinity` mean no limit. */
+/** In milliseconds. `0` and `Infinity` mean no limit. The defaults hold only while `total` is not set. */
 export interface TimeoutOptions {
   /** A deadline for the whole call: every attempt, wait, redirect and body. Default: none. */
   total?: number | undefined;
@@ -30,52 +23,59 @@ declare module '@shallot/core' {
   }
 }
 
-const DEFAULTS = { total: 0, connect: 10_000, headers: 60_000, idle: 60_000 };
-const NAMES = Object.keys(DEFAULTS) as (keyof TimeoutOptions)[];
+const NAMES = ['total', 'connect', 'headers', 'idle'] as const;
+const DEFAULTS: TimeoutOptions = { connect: 10_000, headers: 60_000, idle: 60_000 };
 
-type Limits = typeof DEFAULTS;
-
-function layOver(base: Limits, given: number | TimeoutOptions, ctx?: Context): Limits {
-  const options = typeof given === 'object' ? given : { total: given };
-  checkKeys('timeout', options, NAMES, ctx);
-  const limits = { ...base };
+/** The limits that a setting names, checked. */
+function limitsIn(setting: number | TimeoutOptions, ctx?: Context): TimeoutOptions {
+  const given = typeof setting === 'object' ? setting : { total: setting };
+  checkKeys('timeout', given, NAMES, ctx);
+  const limits: TimeoutOptions = {};
   for (const name of NAMES) {
-    checkAmount('a timeout', options?.[name], ctx);
-    limits[name] = options?.[name] ?? base[name];
+    checkAmount('a timeout', given?.[name], ctx);
+    if (given?.[name] !== undefined) limits[name] = given[name];
   }
   return limits;
 }
 
-const hasDeadline = ({ total }: Limits): boolean => total > 0 && total <= MAX_DELAY;
+/** Someone who has said how long the call may take does not expect a default to end it sooner. */
+const withDefaults = (limits: TimeoutOptions): TimeoutOptions =>
+  limits.total === undefined ? { ...DEFAULTS, ...limits } : limits;
 
-function observerFor({ connect, headers, idle }: Limits): Observer {
-  const limits = { connect, headers, upload: idle, body: idle };
-  return (exchange) => watchPhases(exchange, limits);
-}
-
-async function sendWithin(ctx: Context, send: Send, ms: number): Promise<ShallotResponse> {
-  ctx.deadline = Math.min(ctx.deadline, performance.now() + ms);
-  const timer = setTimeout(() => {
+function startDeadline(ctx: Context, send: Send, ms: number): Countdown {
+  const deadline = new Countdown(() => {
     const { request, phase } = ctx;
     send.abort(new ShallotError('TIMEOUT', `timed out after ${ms} ms ${describePhase(phase)}`, { request, phase }));
-  }, ms);
-  // The deadline stays on for a streamed body, but from then on only its socket holds the process.
-  ctx.onEnd(() => clearTimeout(timer));
-  return send().finally(() => timer.unref?.());
+  });
+  deadline.start(ms);
+  ctx.deadline = Math.min(ctx.deadline, performance.now() + ms);
+  ctx.onEnd(() => deadline.stop());
+  return deadline;
 }
 
-/** Limits each phase of every attempt, and the call as a whole. A timeout cancels the work beneath. */
+/**
+ * Limits each phase of every attempt, and the call as a whole. A timeout cancels the work beneath.
+ *
+ * @example
+ * api.use(timeout({ total: 30_000, connect: 2000 }));
+ */
 export function timeout(options: number | TimeoutOptions = {}): Middleware {
-  const defaults = layOver(DEFAULTS, options);
-  const defaultObserver = observerFor(defaults);
+  const settings = limitsIn(options);
+  const usual = withDefaults(settings);
 
   return repeatable(
-    function timeout(ctx, send, next) {
+    async function timeout(ctx, send) {
       const given = ctx.options.timeout;
-      if (given === false) return next();
-      const limits = given === undefined ? defaults : layOver(defaults, given, ctx);
-      ctx.observe(typeof given === 'object' ? observerFor(limits) : defaultObserver);
-      return hasDeadline(limits) ? sendWithin(ctx, send, limits.total) : next();
+      if (given === false) return send();
+      const limits = given === undefined ? usual : withDefaults({ ...settings, ...limitsIn(given, ctx) });
+      ctx.observe((exchange) => watchPhases(exchange, limits));
+      const deadline = limits.total ? startDeadline(ctx, send, limits.total) : undefined;
+      try {
+        return await send();
+      } finally {
+        // The deadline stays on for a streamed body, but from here on only its socket holds the process.
+        deadline?.unref();
+      }
     },
     { role: 'timeout', reads: ['timeout'], merges: ['timeout'] },
   );

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import http from 'node:http';
 import { Readable } from 'node:stream';
 import { promisify } from 'node:util';
+import { fetchTransport } from '@shallot/core/fetch';
 import { standard, timeout } from '@shallot/middleware';
 import {
   collect,
@@ -21,6 +22,8 @@ import {
 } from '@shallot/testing';
 
 const START = head('200 OK', 'Content-Length: 4000');
+
+const block = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 
 describe.each(realTransports)('on %s', (name, transport) => {
   const client = () => testClient({ transport: transport(), use: standard({ retry: false }) });
@@ -71,6 +74,25 @@ describe.each(realTransports)('on %s', (name, transport) => {
     expect(body.destroyed).toBe(true);
   });
 
+  test.each([{ headers: 500 }, { idle: 500 }, 500])('%j is not spent by a busy process', async (limit) => {
+    let answer;
+    const server = await raw((socket) => {
+      if (limit.idle) socket.write(START);
+      answer = () => socket.write((limit.idle ? '' : START) + '.'.repeat(4000));
+    });
+    const api = client();
+    await api.get((await fixed(200)).url);
+    const call = api.get(server.url, { timeout: limit });
+    await until(() => answer);
+    await sleep(20);
+    // From here the event loop comes to its timers before it reads again.
+    setImmediate(() => {
+      answer();
+      block(650);
+    });
+    expect((await call).status).toBe(200);
+  });
+
   test('no timer or idle socket keeps a script alive', async () => {
     const server = await serve(({ url }, res) =>
       url === '/' ? json(res, 'yes') : reply(res, Number(url.slice(1)), { 'retry-after': '50' }),
@@ -90,6 +112,39 @@ describe.each(realTransports)('on %s', (name, transport) => {
     });
     expect(stdout).toBe('yes HTTP_STATUS ABORTED\n');
   }, 30_000);
+});
+
+test('a silent server still times out in a process that is always busy', async () => {
+  const server = await raw(() => {});
+  const busy = setInterval(block, 1, 60);
+  const error = await failure(testClient({ use: timeout({ headers: 100 }) }).get(server.url));
+  clearInterval(busy);
+  expect(error.code).toBe('TIMEOUT');
+});
+
+describe('on a clock that the test moves', () => {
+  afterEach(() => jest.useRealTimers());
+
+  test.each([
+    [undefined, undefined, 60_000],
+    [undefined, { connect: 500 }, 60_000],
+    [undefined, 300_000, 300_000],
+    [undefined, { total: 300_000 }, 300_000],
+    [300_000, undefined, 300_000],
+    [300_000, { connect: 500 }, 300_000],
+    [{ headers: 90_000 }, 300_000, 90_000],
+  ])('timeout(%j) with the option %j waits %i ms for headers', async (setting, option, ms) => {
+    jest.useFakeTimers({ doNotFake: ['nextTick', 'queueMicrotask'] });
+    const transport = fetchTransport({ fetch: () => new Promise(() => {}) });
+    let error;
+    failure(testClient({ transport, use: timeout(setting) }).get('http://api.test', { timeout: option })).then(
+      (thrown) => (error = thrown),
+    );
+    await jest.advanceTimersByTimeAsync(ms - 1);
+    expect(error).toBeUndefined();
+    await jest.advanceTimersByTimeAsync(1);
+    expect(error).toMatchObject({ code: 'TIMEOUT', phase: 'headers' });
+  });
 });
 
 test('the deadline covers every redirect', async () => {

@@ -1,39 +1,30 @@
 import { type ObservedExchange, type Phase, type PhaseListener, ShallotError } from '@shallot/core';
-import { describePhase, MAX_DELAY } from '@shallot/core/kit';
+import { describePhase } from '@shallot/core/kit';
+import { Countdown } from './countdown';
 
-export type PhaseLimits = Partial<Record<Phase | 'paused', number>>;
+type PhaseLimits = { [Name in 'connect' | 'headers' | 'idle']?: number | undefined };
 
-/**
- * Fails an exchange that stays too long in one phase. Phases change with every chunk, so the timer
- * is not reset each time: when it fires, it checks how much time is really left.
- */
+const LIMIT_OF: Partial<Record<Phase, keyof PhaseLimits>> = {
+  connect: 'connect',
+  upload: 'idle',
+  headers: 'headers',
+  body: 'idle',
+};
+
+/** Fails an exchange that stays too long in one phase. Each chunk of a body starts its phase again. */
 export function watchPhases(exchange: ObservedExchange, limits: PhaseLimits): PhaseListener {
-  let current: Phase = 'connect';
-  let due = Number.POSITIVE_INFINITY;
-  let armedFor = Number.POSITIVE_INFINITY;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let phase: Phase = 'connect';
+  let limit = 0;
+  const countdown = new Countdown(() => {
+    const reason = `timed out after ${limit} ms ${describePhase(phase)}`;
+    exchange.fail(new ShallotError('TIMEOUT', reason, { request: exchange.request, phase }));
+  });
 
-  const arm = (ms: number): void => {
-    clearTimeout(timer);
-    armedFor = due;
-    timer = setTimeout(check, Math.min(ms, MAX_DELAY));
-  };
-  const check = (): void => {
-    armedFor = Number.POSITIVE_INFINITY;
-    const left = due - performance.now();
-    if (left <= 0) {
-      const reason = `timed out after ${limits[current]} ms ${describePhase(current)}`;
-      exchange.fail(new ShallotError('TIMEOUT', reason, { request: exchange.request, phase: current }));
-    } else if (Number.isFinite(left)) {
-      arm(left);
-    }
-  };
-
-  return (phase) => {
-    if (phase === 'done') return clearTimeout(timer);
-    const limit = limits[phase] || Number.POSITIVE_INFINITY;
-    if (phase !== 'paused') current = phase;
-    due = performance.now() + limit;
-    if (due < armedFor) arm(limit);
+  return (entered) => {
+    if (entered === 'done' || entered === 'paused') return countdown.stop();
+    phase = entered;
+    const name = LIMIT_OF[phase];
+    limit = (name && limits[name]) ?? 0;
+    countdown.start(limit);
   };
 }
