@@ -55,9 +55,15 @@ export function fieldText(key: string, value: unknown): string {
   );
 }
 
-/** `application/x-www-form-urlencoded`. */
+// Anything but printable ASCII; `#`, which would end a query; and a `%` that starts no escape.
+const NEEDS_ESCAPE = /[^!-~]+|#|%(?![\dA-Fa-f]{2})/g;
+
+const escapeText = (text: string): string => new URLSearchParams([['', text]]).toString().slice(1);
+
+/** `application/x-www-form-urlencoded`. Text is taken as encoded already, so its escapes are kept. */
 export function encodeFields(fields: Fields | string): string {
-  if (typeof fields === 'string') return new URLSearchParams(fields).toString();
-  const pairs = flattenFields(fields).map(([key, value]): [string, string] => [key, fieldText(key, value)]);
-  return new URLSearchParams(pairs).toString();
+  if (typeof fields === 'string') return fields.replace(/^\?/, '').replace(NEEDS_ESCAPE, escapeText);
+  const encoded = new URLSearchParams();
+  for (const [key, value] of flattenFields(fields)) encoded.append(key, fieldText(key, value));
+  return encoded.toString();
 }

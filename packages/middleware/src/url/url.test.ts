@@ -1,6 +1,6 @@
 import { createClient } from '@shallot/core';
 import { mockTransport } from '@shallot/core/mock';
-import { url } from '@shallot/middleware';
+import { standard, url } from '@shallot/middleware';
 import { failure, fixed, testClient } from '@shallot/testing';
 import fc from 'fast-check';
 
@@ -54,6 +54,8 @@ test.each([
   ['/', new URLSearchParams('a=1&a=2'), '/?a=1&a=2'],
   ['/', [['a', 1]], '/?a=1'],
   ['/', '?a=b c', '/?a=b+c'],
+  ['/', 'f=a%20eq%201&city=Li%E8ge&flag&$top=a,b:c', '/?f=a%20eq%201&city=Li%E8ge&flag&$top=a,b:c'],
+  ['/', 'a=é#1&b=5%\r\n', '/?a=%C3%A9%231&b=5%25%0D%0A'],
   ['/?a=1', {}, '/?a=1'],
 ])('%s with the query %j', async (target, query, expected) => {
   expect(await sent(target, { query })).toBe(expected);
@@ -85,4 +87,11 @@ test('any text reaches the server as it was given', async () => {
     ]);
   });
   await fc.assert(property, { seed: 6570, numRuns: 150 });
+});
+
+test('a form given as text keeps its escapes', async () => {
+  const server = await fixed(200);
+  const form = 'filter=a%20eq%201&city=Li%e8ge&flag&sum=1+1';
+  await testClient({ use: standard() }).post(server.url, { form });
+  expect(server.requests[0].text).toBe(form);
 });
