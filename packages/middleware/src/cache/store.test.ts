@@ -138,3 +138,13 @@ test.each([
   { ttl: 1 },
   { storeTimeout: 0 },
 ])('refuses %j', (options) => expect(() => cache(options as never)).toThrow(TypeError));
+
+test.each([
+  ['a time to live', undefined, () => 0],
+  ['a time of expiry', { expires: true }, Date.now],
+])('an adapter that takes %s is given one', async (_, capabilities, start) => {
+  const set = jest.fn();
+  await (await setUp()).clientOn({ ...adapter(), set, capabilities }).get();
+  const left = set.mock.calls[0][2] - start();
+  expect(left > 100_000 && left < 86_400_000).toBe(true);
+});

@@ -1,4 +1,3 @@
-import { Keyv } from 'keyv';
 import type { ErrorSource } from '../stores/store-guard';
 
 /** A Keyv, a Keyv storage adapter, or a Map. */
@@ -15,7 +14,7 @@ const OVERHEAD_BYTES = 128;
 // Headers are Latin-1 and bodies base64, so a character is a byte.
 const sizeOf = (key: string, value: string): number => key.length + value.length + OVERHEAD_BYTES;
 
-/** Drops the least recently used values to stay within a size. Keyv gives it text, and sees to expiry. */
+/** Drops the least recently used values to stay within a size. It is given text, and does not see to expiry. */
 export class MemoryStore implements CacheStore {
   readonly #items = new Map<string, string>();
   readonly #maxBytes: number;
@@ -51,18 +50,37 @@ export class MemoryStore implements CacheStore {
   }
 }
 
-/** The store as a Keyv. An adapter is wrapped at arm's length, because Keyv would overwrite its namespace. */
+/** How a Keyv writes a value into a storage adapter. */
+interface Envelope {
+  readonly value?: unknown;
+  /** In milliseconds since the epoch. */
+  readonly expires?: number | undefined;
+}
+
+/**
+ * The store as a Keyv would present it: values go in as JSON, and expire. Keyv itself is not used for
+ * this, because each of its majors works only with the adapters of that major.
+ */
 export function asKeyv(store: CacheStore): CacheStore {
   if (![store?.get, store?.set, store?.delete].every((method) => typeof method === 'function')) {
     throw new TypeError('the store of cache must be a Keyv or a Keyv storage adapter, such as new KeyvRedis(url)');
   }
-  // By its members: the ESM and CommonJS builds of Keyv are two classes.
+  // A Keyv 5. Entries in one of another major are stored as for an adapter.
   if ('serializeData' in store) return store;
-  const adapter = {
-    get: (key: string) => store.get(key),
-    set: (key: string, value: unknown, ttl?: number) => store.set(key, value, ttl),
-    delete: (key: string) => store.delete(key),
-    clear: () => {},
+  // An adapter for Keyv 6 takes the time of expiry, where earlier ones take the time to live.
+  const takesExpiry = (store as { capabilities?: { expires?: unknown } }).capabilities?.expires === true;
+  return {
+    async get(key) {
+      const stored = await store.get(key);
+      const { value, expires }: Envelope = Object(typeof stored === 'string' ? JSON.parse(stored) : stored);
+      if (typeof expires !== 'number' || Date.now() <= expires) return value;
+      await store.delete(key);
+      return undefined;
+    },
+    set(key, value, ttl) {
+      const expires = ttl ? Date.now() + ttl : undefined;
+      return store.set(key, JSON.stringify({ value, expires } satisfies Envelope), takesExpiry ? expires : ttl);
+    },
+    delete: (key) => store.delete(key),
   };
-  return new Keyv({ store: adapter, useKeyPrefix: false, throwOnErrors: true });
 }
