@@ -9,19 +9,19 @@ importers:
   .:
     dependencies:
       '@opentelemetry/api':
-        specifier: ^1.9
+        specifier: ^1.3
         version: 1.10.0
       '@standard-schema/spec':
         specifier: ^1
         version: 1.1.0
       cockatiel:
-        specifier: ^3
+        specifier: ^3.2
         version: 3.2.1
       eventsource-parser:
         specifier: ^3
         version: 3.1.1
       http-cache-semantics:
-        specifier: ^4
+        specifier: ^4.2
         version: 4.3.0
       iconv-lite:
         specifier: ^0.7.3
@@ -422,7 +422,7 @@ importers:
         specifier: ^5
         version: 5.1.6(@opentelemetry/api@1.10.0)(keyv@5.6.0)
       '@opentelemetry/api':
-        specifier: ^1.9
+        specifier: ^1.3
         version: 1.10.0
       '@opentelemetry/context-async-hooks':
         specifier: ^2.12.1
@@ -449,7 +449,7 @@ importers:
         specifier: ^0.4
         version: 0.4.14
       cockatiel:
-        specifier: ^3
+        specifier: ^3.2
         version: 3.2.1
       eventsource-parser:
         specifier: ^3
@@ -458,7 +458,7 @@ importers:
         specifier: ^4.0.7
         version: 4.0.7
       http-cache-semantics:
-        specifier: ^4
+        specifier: ^4.2
         version: 4.3.0
       keyv:
         specifier: ^5

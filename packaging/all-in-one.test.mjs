@@ -6,16 +6,16 @@ import { pathToFileURL } from 'node:url';
 import { allInOneName } from '../scripts/all-in-one.mjs';
 import { root } from '../scripts/workspace.mjs';
 import { everythingWorks, lintPackage, toolsWork } from './checks.mjs';
-import { tools, version } from './packed.mjs';
+import { oldLibraries, tools, version } from './packed.mjs';
 import { exec, project, scratch } from './project.mjs';
 
 describe('the all-in-one package', () => {
   const packed = path.join(scratch, `shallot-${version}.tgz`);
-  const user = project('packed');
+  const user = project('packed', { dependencies: oldLibraries });
   // Its root stands for both core and the middleware root.
   const rename = (specifier) => (/^@shallot\/(core|middleware)$/.test(specifier) ? 'shallot' : allInOneName(specifier));
 
-  test('installs from the packed root', async () => {
+  test('installs from the packed root, beside old libraries', async () => {
     await exec(root, 'npm', 'pack', '--pack-destination', scratch);
     await user.npmInstall(packed, ...tools);
     await everythingWorks(user, rename);

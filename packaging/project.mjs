@@ -8,7 +8,6 @@ import { promisify } from 'node:util';
 export const scratch = mkdtempSync(path.join(tmpdir(), 'shallot-install-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
-const fixtures = fileURLToPath(new URL('fixtures', import.meta.url));
 // `npm run` and the test runner describe themselves in the environment, which a user's shell would not.
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
@@ -42,8 +41,9 @@ export function project(name, manifest = {}) {
     write,
     run,
     npmInstall: (...specs) => run('npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs),
-    /** Copies the programs in. `rename` maps each `@shallot/…` name to the one this project has. */
-    addFixtures(rename = (specifier) => specifier) {
+    /** Copies in the programs of `folder`. `rename` maps each `@shallot/…` name to the one this project has. */
+    addFixtures(rename = (specifier) => specifier, folder = 'fixtures') {
+      const fixtures = fileURLToPath(new URL(folder, import.meta.url));
       for (const file of readdirSync(fixtures))
         write(file, readFileSync(path.join(fixtures, file), 'utf8').replace(/@shallot\/[\w/-]+/g, rename));
     },

@@ -21,7 +21,7 @@ describe('core and middleware alone', () => {
 
   test('a subpath whose peer is missing names what to install', async () => {
     const load = (code) => user.run(process.execPath, '--eval', code);
-    await assert.rejects(load(`require('@shallot/middleware/cache')`), /npm install keyv http-cache-semantics/);
+    await assert.rejects(load(`require('@shallot/middleware/cache')`), /npm install http-cache-semantics/);
     await assert.rejects(load(`require('@shallot/core/undici')`), /npm install undici/);
     await assert.rejects(load(`import('@shallot/middleware/xml')`), /Cannot find package 'xml2js'/);
   });

@@ -47,7 +47,9 @@ export function allInOneFields(current) {
     '.': { import: './dist/index.mjs', require: './dist/index.cjs' },
     './package.json': './package.json',
   };
-  const [browser, dependencies, types] = [{}, {}, {}];
+  const [browser, types] = [{}, {}];
+  // No layer imports these two, but programs take their stores and schemas from them.
+  const dependencies = { keyv: '^5', zod: '^4' };
   for (const { name, manifest } of packages) {
     const move = (value) => JSON.parse(JSON.stringify(value).replaceAll('./dist/', `./dist/${name}/`));
     for (const [subpath, target] of Object.entries(manifest.exports)) {
@@ -55,8 +57,9 @@ export function allInOneFields(current) {
         exports[allInOneName(manifest.name + subpath.slice(1)).replace('shallot', '.')] = move(target);
     }
     Object.assign(browser, move(manifest.browser ?? {}));
-    // Optional peers too: this is the package with everything in it.
-    Object.assign(dependencies, manifest.peerDependencies, manifest.dependencies);
+    // Optional peers too, in the versions that we develop with: this is the package with everything in it.
+    const optional = Object.keys(manifest.supportedPeers ?? {}).map((peer) => [peer, manifest.devDependencies[peer]]);
+    Object.assign(dependencies, manifest.peerDependencies, Object.fromEntries(optional), manifest.dependencies);
     // A git install builds with the root's dependencies alone.
     for (const [dependency, range] of Object.entries(manifest.devDependencies ?? {})) {
       if (dependency.startsWith('@types/') || ['got', 'axios'].includes(dependency)) types[dependency] = range;

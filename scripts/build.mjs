@@ -15,7 +15,7 @@ function fingerprint({ dir }) {
   const sources = readdirSync(path.join(dir, 'src'), { recursive: true })
     .filter((file) => /\.m?ts$/.test(file) && !/\.test(-d)?\.ts$|^tests\b/.test(file))
     .map((file) => path.join(dir, 'src', file));
-  const settings = ['tsconfig.base.json', 'scripts/build.mjs', 'scripts/bundle.mjs'].map((file) =>
+  const settings = ['tsconfig.base.json', 'scripts/build.mjs', 'scripts/bundle.mjs', 'scripts/peers.mjs'].map((file) =>
     path.join(root, file),
   );
   const hash = createHash('sha256');

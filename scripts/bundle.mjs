@@ -1,7 +1,9 @@
 // Bundles core or middleware as ESM and CommonJS, with types: one entry for each of its exports.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { build } from 'tsdown';
+import { guardPeers } from './peers.mjs';
 import { readJson } from './workspace.mjs';
 
 function entriesOf({ dir, manifest }) {
@@ -26,30 +28,24 @@ function notices(chunks) {
   return texts.sort().join('\n');
 }
 
-const packageOf = (id) => /^(@[^/]+\/)?[^/]*/.exec(id)[0];
+const INLINED = /[\\/]node_modules[\\/]/;
 
-// Node's own error names one missing package at a time, and not why it is needed.
-function guardPeers({ dir, manifest }, chunks) {
-  const importsOf = (name) => chunks.find(({ fileName }) => fileName === name)?.imports.flatMap(importsOf) ?? [name];
-  for (const { fileName, name } of chunks.filter(({ isEntry }) => isEntry)) {
-    const modules = [...new Set(importsOf(fileName))].filter((id) => manifest.peerDependenciesMeta?.[packageOf(id)]);
-    const peers = [...new Set(modules.map(packageOf))];
-    if (peers.length === 0) continue;
-    if (name === 'index') throw new Error(`the root of ${manifest.name} must not need ${peers.join(', ')}`);
-    const advice = `${manifest.name}/${name} needs an optional peer. Run: npm install ${peers.join(' ')}`;
-    const guard = `try {
-\t${modules.map((id) => `require("${id}");`).join(' ')}
-} catch (error) {
-\tif (error.code !== "MODULE_NOT_FOUND") throw error;
-\tthrow Object.assign(new Error(${JSON.stringify(advice)}, { cause: error }), { code: error.code });
-}
-`;
-    const file = path.join(dir, 'dist', fileName);
-    writeFileSync(
-      file,
-      readFileSync(file, 'utf8').replace(/^("use strict";\n)?/, (start) => start + guard),
-    );
-  }
+/** Fits inlined libraries to a user's bundle, and to Jest's jsdom environment. */
+function portable(format) {
+  const builtin = (call, name) => (isBuiltin(name) ? `process.getBuiltinModule('${name}')` : call);
+  return {
+    name: 'portable',
+    transform(source, id) {
+      if (!INLINED.test(id)) return undefined;
+      // jsdom hides these globals.
+      const code = source.replace(
+        /\bnew (?:globalThis\.)?(Text(?:En|De)coder)\(/g,
+        "new (process.getBuiltinModule('node:util').$1)(",
+      );
+      // In ESM, `require` would be made from `import.meta.url`, which a CommonJS bundle leaves empty.
+      return format === 'esm' ? code.replace(/\brequire\(['"]([\w:/]+)['"]\)/g, builtin) : code;
+    },
+  };
 }
 
 export async function bundle(item) {
@@ -69,10 +65,14 @@ export async function bundle(item) {
   };
   // got is inlined: it is ESM only, which Jest cannot require, and would install cache libraries that we never use.
   const deps = { neverBundle: [/^node:/, /^@shallot\//], alwaysBundle: ['got'], onlyBundle: false };
-  await build({ ...common, format: 'esm', dts: false, deps });
-  const [result] = await build({ ...common, format: 'cjs', dts: true, deps });
-  const chunks = result.chunks.filter(({ fileName }) => fileName.endsWith('.cjs'));
-  guardPeers(item, chunks);
+  const buildAs = async (format) => {
+    const [result] = await build({ ...common, format, dts: format === 'cjs', deps, plugins: [portable(format)] });
+    const chunks = result.chunks.filter(({ fileName }) => /\.[cm]js$/.test(fileName));
+    guardPeers(item, chunks);
+    return chunks;
+  };
+  await buildAs('esm');
+  const chunks = await buildAs('cjs');
   // One set of declarations, so that an ESM program and a CommonJS adapter share types and augmentations.
   for (const name of Object.keys(common.entry))
     writeFileSync(path.join(item.dir, `dist/${name}.d.mts`), `export * from './${name}.cjs';\n`);
