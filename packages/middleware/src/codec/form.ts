@@ -6,15 +6,16 @@ import { unescapeBytes } from './escapes';
 import { tooMany } from './limits';
 
 const MAX_FIELDS = 1_000_000;
-const PLUS = 0x2b;
-const SPACE = 0x20;
 
 function decodeField(field: string, charset: string | undefined): string {
-  if (!/[%+]/.test(field)) return field;
-  const spaced = toBytes(field).map((byte) => (byte === PLUS ? SPACE : byte));
-  const bytes = unescapeBytes(spaced, '%');
-  // The escapes of an older form are bytes in its own charset.
-  return asUtf8(bytes) ?? decodeText(bytes, { charset });
+  const text = field.includes('+') ? field.split('+').join(' ') : field;
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    // A stray `%` is text, and the escapes of an older form are bytes in its own charset.
+    const bytes = unescapeBytes(toBytes(text), '%');
+    return asUtf8(bytes) ?? decodeText(bytes, { charset });
+  }
 }
 
 function decode(payload: Payload): Record<string, string | string[] | undefined> {
@@ -28,9 +29,10 @@ function decode(payload: Payload): Record<string, string | string[] | undefined>
   for (const pair of pairs.filter(Boolean)) {
     const [, rawName = '', rawValue = ''] = /^([^=]*)=?(.*)/s.exec(pair) ?? [];
     const name = decodeField(rawName, payload.charset);
-    const values = fields.get(name) ?? [];
-    values.push(decodeField(rawValue, payload.charset));
-    fields.set(name, values);
+    const value = decodeField(rawValue, payload.charset);
+    const values = fields.get(name);
+    if (values) values.push(value);
+    else fields.set(name, [value]);
   }
   return Object.fromEntries(Array.from(fields, ([name, values]) => [name, values.length > 1 ? values : values[0]]));
 }
