@@ -14,17 +14,24 @@ export interface JsonLimits {
   maxObjects?: number | undefined;
 }
 
-const isNested = (value: unknown): value is object => typeof value === 'object' && value !== null;
+type Nested = unknown[] | Record<string, unknown>;
+
+const isNested = (value: unknown): value is Nested => typeof value === 'object' && value !== null;
 
 // JSON.parse takes any depth, but validators, loggers and JSON.stringify overflow the stack on it.
 function checkDepth(value: unknown, maxDepth: number): void {
   let level = isNested(value) ? [value] : [];
   for (let depth = 1; level.length > 0; depth += 1) {
     if (depth > maxDepth) throw tooDeep(maxDepth);
-    const next: object[] = [];
+    const next: Nested[] = [];
     for (const parent of level) {
-      for (const child of Array.isArray(parent) ? parent : Object.values(parent)) {
-        if (isNested(child)) next.push(child);
+      if (Array.isArray(parent)) {
+        for (const item of parent) if (isNested(item)) next.push(item);
+      } else {
+        for (const key in parent) {
+          const member = parent[key];
+          if (isNested(member) && Object.hasOwn(parent, key)) next.push(member);
+        }
       }
     }
     level = next;
