@@ -1,6 +1,8 @@
-import type { Phase } from './call/phase';
 import type { ShallotRequest, ShallotResponse } from './http/message';
 import { redactUrl } from './http/redact';
+
+/** What a call is waiting for. */
+export type Phase = 'layers' | 'backoff' | 'queue' | 'connect' | 'upload' | 'headers' | 'body';
 
 /** The error codes, as keys. A layer adds its own by augmenting this interface. */
 export interface ErrorCodes {

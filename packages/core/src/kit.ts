@@ -4,11 +4,15 @@ export { type BytesInput, concatBytes, isBytesInput, toBase64, toBytes } from '.
 export { DEFAULT_MAX_BYTES, openBody } from './body/read';
 export { holdStream, isBodySource, isOneShot, isRequestBody } from './body/request-body';
 export { describePhase } from './call/phase';
+export { type PrivateField, privateField } from './call/private-field';
 export { MAX_DELAY, outsidePromises } from './call/scheduling';
 export { messageOf } from './errors';
 export { basicCredentials, withoutCredentials } from './http/credentials';
 export { lowerCaseName } from './http/headers';
 export { isSecretHeader, isSecretKey, redactQuery, redactUrl } from './http/redact';
-export { composeOver } from './pipeline/pipeline';
+export { composeOver } from './pipeline/chain';
+export { beforeSend } from './pipeline/deferred';
+export { preset } from './pipeline/preset';
 export { sharedPipeline } from './pipeline/shared';
 export { Exchange } from './transports/exchange';
+export { transportOf } from './transports/transport';

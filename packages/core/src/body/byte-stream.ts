@@ -1,3 +1,4 @@
+import { asListener } from '../callback';
 import { ShallotError } from '../errors';
 import { concatBytes } from './bytes';
 
@@ -26,7 +27,7 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
   #settled = false;
   #failure: { error: unknown } | undefined;
   #wake: (() => void) | undefined;
-  #listeners: ((error?: unknown) => void)[] | undefined;
+  #listeners: ((error?: unknown) => void)[] = [];
 
   constructor(source?: ByteSource) {
     this.#source = source;
@@ -54,9 +55,7 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
   push(chunk: Uint8Array): boolean {
     if (this.#settled) return false;
     if (chunk.length > 0) {
-      // Most bodies are one chunk, and `push` would make room for seventeen.
-      if (this.#chunks.length === 0) this.#chunks = [chunk];
-      else this.#chunks.push(chunk);
+      this.#chunks.push(chunk);
       this.#size += chunk.length;
       this.#wake?.();
     }
@@ -81,9 +80,10 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
   }
 
   /** Calls `listener` once the stream has settled, with the error unless it ended whole. */
-  onSettled(listener: (error?: unknown) => void): void {
+  onSettled(given: (error?: unknown) => void): void {
+    const listener = asListener(given);
     if (this.#settled) listener(this.#failure?.error);
-    else this.#listeners = [...(this.#listeners ?? []), listener];
+    else this.#listeners.push(listener);
   }
 
   /** All the bytes, if the stream has ended whole within `limit`. If not, it is left as it is. */
@@ -169,7 +169,6 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
     this.#source = undefined;
     this.#failure = failure;
     this.#wake?.();
-    if (this.#listeners) for (const listener of this.#listeners) listener(failure?.error);
-    this.#listeners = undefined;
+    for (const listener of this.#listeners.splice(0)) listener(failure?.error);
   }
 }

@@ -1,3 +1,4 @@
+import { inThisContext } from '../callback';
 import { ShallotError } from '../errors';
 import type { ShallotRequest, ShallotResponse } from '../http/message';
 import { ByteStream } from './byte-stream';
@@ -41,7 +42,7 @@ function readAhead(body: OneShotBody): ByteStream {
     release();
     Promise.resolve(iterator.return?.()).catch(() => {});
   };
-  const stream = new ByteStream({ pull, cancel });
+  const stream = new ByteStream({ pull: inThisContext(pull), cancel: inThisContext(cancel) });
   void pull();
   return stream;
 }
@@ -62,7 +63,10 @@ function declaredLength({ method }: ShallotRequest, { status, headers }: Shallot
   return Number(headers['content-length'] ?? 0);
 }
 
-/** Reads a whole response body. Past `limit` bytes it drops the connection and throws `TOO_LARGE`. */
+/**
+ * Reads a whole response body, and leaves it to be read again by the layers further out. Past `limit` bytes it
+ * drops the connection and throws `TOO_LARGE`.
+ */
 export async function readBody(
   { request, response }: { request: ShallotRequest; response: ShallotResponse },
   limit: number = DEFAULT_MAX_BYTES,
@@ -73,7 +77,10 @@ export async function readBody(
   const body = openBody(response.body);
   const announced = !body.settled && declaredLength(request, response) > limit;
   const bytes = announced ? undefined : (body.readArrived(limit) ?? (await body.readAll(limit)));
-  if (bytes) return bytes;
+  if (bytes) {
+    response.body = openBody(bytes);
+    return bytes;
+  }
   body.cancel();
   throw new ShallotError('TOO_LARGE', `the response body is over the limit of ${limit} bytes`, { request, response });
 }

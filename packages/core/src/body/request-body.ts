@@ -28,9 +28,12 @@ export function isRequestBody(body: unknown): body is RequestBody {
   return isBytesInput(body) || isOneShot(body) || isBodySource(body);
 }
 
-interface MaybeNodeStream {
+/** The members by which Node streams, web streams, response bodies and generators are closed. */
+interface Closable {
   on?(event: 'error', listener: () => void): unknown;
   destroy?(): unknown;
+  cancel?(): unknown;
+  return?(): unknown;
 }
 
 /**
@@ -38,10 +41,9 @@ interface MaybeNodeStream {
  * listener would crash the process; reading it still reports the failure. Returns its clean-up.
  */
 export function holdStream(body: OneShotBody): () => void {
-  const stream = body as MaybeNodeStream;
+  const stream = body as Closable;
   stream.on?.('error', () => {});
-  return () => {
-    if ('getReader' in body) body.cancel().catch(() => {});
-    else stream.destroy?.();
-  };
+  const close = async (): Promise<unknown> => (stream.destroy ?? stream.cancel ?? stream.return)?.call(stream);
+  // A web stream refuses while it has a reader, which then does the closing.
+  return () => void close().catch(() => {});
 }

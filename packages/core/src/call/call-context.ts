@@ -1,72 +1,49 @@
 import { openBody } from '../body/read';
 import { isBodySource, isRequestBody } from '../body/request-body';
-import type { CallOptions } from '../client/options';
-import { copy } from '../copy';
+import { asListener } from '../callback';
 import { isShallotError, ShallotError } from '../errors';
 import { type HeadersInput, toResponseHeaders } from '../http/headers';
-import { newRequest, type Reply, responseUrl, type ShallotRequest, type ShallotResponse } from '../http/message';
-import type { Chain } from './chain';
-import type { Context, Middleware } from './context';
+import { type Reply, responseUrl, type ShallotRequest, type ShallotResponse } from '../http/message';
+import type { CallOptions, Context, Middleware } from './context';
 import { Lifetime } from './lifetime';
-import { describePhase, type Observer, type Phase } from './phase';
-import { nothing } from './scheduling';
+import { describePhase, furtherPhase, type Observer, type Phase } from './phase';
+import { copyWatched, type UnreadOptions } from './unread-options';
 
 /** What all the attempts of one call share. */
-export class Call {
+export interface Call {
   readonly target: string;
   readonly layers: readonly Middleware[];
-  /** Undeclared options that no layer has read yet. */
-  readonly unread: Set<string> | undefined;
-  /** The client's unfinished calls and detached attempts, which `close()` aborts. */
-  readonly active: Chain<CallContext>;
-  phase: Phase = 'layers';
-
-  constructor(target: string, layers: readonly Middleware[], unread: Call['unread'], active: Call['active']) {
-    this.target = target;
-    this.layers = layers;
-    this.unread = unread;
-    this.active = active;
-  }
+  readonly transport: object;
+  readonly unread: UnreadOptions | undefined;
+  /** Closes a stream in a request body when the call is over, whether or not it was sent. */
+  holdBody(body: unknown): void;
+  /** Has the client abort this context when it is closed. One that is `shared` may serve other clients too. */
+  register(ctx: CallContext, shared: boolean): void;
 }
 
-/** Composed layers. */
-export interface Run {
-  (ctx: CallContext): Promise<void>;
-  /** Whether none of them modifies the request's URL. */
-  readonly leavesUrl?: boolean;
-}
+/** Composed layers, down to the transport. */
+export type Run = (ctx: Context) => Promise<void>;
 
-/** Decides what a run gives, the moment its layers are done. Unlike `then`, it costs a waiting call nothing. */
-export interface Sequel<T> {
-  answered(ctx: CallContext): T | Promise<T>;
-  /** The context has ended by now. Default: rejects with the error. */
-  failed?(ctx: CallContext, error: unknown): T | Promise<T>;
-}
-
-type State = Context['state'];
-
-const NO_OBSERVERS: readonly Observer[] = [];
-
-/** The context of a call, or of one attempt. An attempt is a child of the context it was forked from. */
+/** The context of a call, or of one attempt. Ending one ends the attempts made from it. */
 export class CallContext extends Lifetime implements Context {
   request: ShallotRequest;
   response!: ShallotResponse;
   options: CallOptions;
+  state: Context['state'];
   origin: string;
   credentials: Readonly<Record<string, string>> | undefined;
   deadline = Number.POSITIVE_INFINITY;
-  observers = NO_OBSERVERS;
-  readonly call: Call;
+  observers: readonly Observer[] = [];
+  call: Call;
 
+  /** The unfinished attempts made from this context. */
+  readonly #attempts = new Set<CallContext>();
   #parent: CallContext | undefined;
-  // Made on first use: most calls need no state.
-  #state: State | undefined;
-  #inheritedState: State | undefined;
-  /** Set while layers are running on it. */
-  #sequel: Sequel<unknown> | undefined;
-  #outcome!: Promise<unknown>;
-  #resolve!: (value: unknown) => void;
-  #reject!: (error: unknown) => void;
+  #detached = false;
+  #inheritedState: Context['state'] = {};
+  #phase: Phase = 'layers';
+  /** Set while layers run on this context: fails the run without waiting for them. */
+  #interrupt: ((error: unknown) => void) | undefined;
 
   constructor(call: Call, request: ShallotRequest, options: CallOptions, origin: string) {
     super();
@@ -74,6 +51,7 @@ export class CallContext extends Lifetime implements Context {
     this.request = request;
     this.options = options;
     this.origin = origin;
+    this.state = { ...options.state };
   }
 
   get target(): string {
@@ -84,33 +62,20 @@ export class CallContext extends Lifetime implements Context {
     return this.call.layers;
   }
 
+  /** With several attempts under way, the phase of the one that has come furthest. */
   get phase(): Phase {
-    return this.call.phase;
+    let phase = this.#phase;
+    for (const attempt of this.#attempts) phase = furtherPhase(phase, attempt.phase);
+    return phase;
   }
 
   set phase(phase: Phase) {
-    this.call.phase = phase;
+    this.#phase = phase;
   }
 
-  get state(): State {
-    if (!this.#state) {
-      this.#inheritedState = { ...(this.#parent ? this.#parent.state : this.options.state) };
-      this.#state = { ...this.#inheritedState };
-    }
-    return this.#state;
-  }
-
-  set state(state: State) {
-    this.#state = state;
-  }
-
+  /** Whether its layers have yet to return. */
   get running(): boolean {
-    return this.#sequel !== undefined;
-  }
-
-  // Not `parent`: Koa layers hang fields with such names on the context.
-  get forkedFrom(): CallContext | undefined {
-    return this.#parent;
+    return this.#interrupt !== undefined;
   }
 
   respond({ status = 200, statusText = '', headers, body, url, data }: Reply = {}): ShallotResponse {
@@ -132,8 +97,7 @@ export class CallContext extends Lifetime implements Context {
   }
 
   observe(observer: Observer): void {
-    // A spread leaves room for sixteen more.
-    this.observers = this.observers.length > 0 ? [...this.observers, observer] : [observer];
+    this.observers = [...this.observers, (exchange) => asListener(observer(exchange))];
   }
 
   abort(reason?: unknown): void {
@@ -141,8 +105,8 @@ export class CallContext extends Lifetime implements Context {
   }
 
   /**
-   * Follows the caller's signal. Its reason may be the failure of another call, which is then only
-   * the cause; but a layer that passes its own signal on is told of its own timeout or abort.
+   * Aborts with the caller's signal. A TIMEOUT or ABORTED reason is kept as the error, so that a layer which
+   * passes its own signal to another call hears of its own end. Any other reason becomes the cause.
    */
   obey(signal: AbortSignal): void {
     this.follow(signal, () => {
@@ -152,50 +116,52 @@ export class CallContext extends Lifetime implements Context {
     });
   }
 
-  #aborted(cause: unknown): ShallotError {
-    const { request, phase } = this;
-    return new ShallotError('ABORTED', `aborted ${describePhase(phase)}`, { request, phase, cause });
-  }
-
-  #whyEnded(): ShallotError {
-    return this.abortReason ?? new ShallotError('ABORTED', 'the call is over', this);
-  }
-
   throwIfEnded(): void {
-    if (this.ended) throw this.#whyEnded();
+    if (this.ended) throw this.abortReason ?? new ShallotError('ABORTED', 'the call is over', this);
   }
 
-  override end(reason?: ShallotError): void {
-    // The layers get one turn to unwind, so that they see the failure before the caller does.
-    if (reason && this.running && !this.ended) setTimeout(this.#fail.bind(this), 0, reason);
-    super.end(reason);
-  }
-
-  /** A context for one attempt, sharing nothing that its layers will change. */
-  fork(
-    changes: Partial<ShallotRequest> | undefined,
-    ownOptions: CallOptions | undefined,
-    shareUrl: boolean,
-  ): CallContext {
-    const { method, url, headers, body } = changes ? { ...this.request, ...changes } : this.request;
-    const request = newRequest(method, shareUrl && typeof url !== 'string' ? url : new URL(url), copy(headers), body);
-    const options = this.call.unread
-      ? Object.defineProperties({}, Object.getOwnPropertyDescriptors(this.options))
-      : copy(this.options);
+  /** A context for one attempt, with copies of the request, options and state. If `detached`, it may outlive this one. */
+  fork(changes: Partial<ShallotRequest> | undefined, detached: boolean): CallContext {
+    const { method, url, headers, body } = { ...this.request, ...changes };
+    const request = { method, url: new URL(url), headers: { ...headers }, body };
+    const options = this.call.unread ? copyWatched(this.options) : { ...this.options };
+    const attempt = new CallContext(this.call, request, options, this.origin);
     // Koa layers hang their own fields on the context, and expect to find them further in.
-    const attempt = Object.assign(new CallContext(this.call, request, options, this.origin), this);
-    attempt.request = request;
-    attempt.options = options;
-    attempt.response = undefined as never;
+    Object.assign(attempt, this, { request, options, state: { ...this.state }, response: undefined });
+    attempt.#inheritedState = { ...this.state };
     attempt.#parent = this;
-    if (ownOptions) Object.assign(attempt, { options: { ...ownOptions }, call: { ...this.call, unread: undefined } });
+    attempt.#detached = detached;
+    this.#attempts.add(attempt);
+    if (this.ended && !detached) attempt.end(this.abortReason);
     return attempt;
   }
 
-  /** Takes over what the layers of a finished attempt wrote to its state. */
+  /** Takes over what the layers of an attempt changed in its state. */
   adoptState(attempt: CallContext): void {
-    for (const name in attempt.#state) {
-      if (attempt.#state[name] !== attempt.#inheritedState?.[name]) this.state[name] = attempt.#state[name];
+    const [state, inherited] = [attempt.state, attempt.#inheritedState];
+    for (const name of Reflect.ownKeys({ ...inherited, ...state }) as string[]) {
+      if (!(name in state)) delete this.state[name];
+      else if (state[name] !== inherited[name]) this.state[name] = state[name];
+    }
+  }
+
+  /** Runs layers on this context. After an abort it fails even if one of them never returns. A failure ends the context. */
+  async run(layers: Run): Promise<ShallotResponse> {
+    try {
+      this.throwIfEnded();
+      await new Promise((resolve, reject) => {
+        this.#interrupt = reject;
+        layers(this).then(resolve, reject);
+      });
+      this.throwIfAborted();
+      if (!this.response) throw new ShallotError('NO_RESPONSE', 'a layer neither awaited next() nor answered', this);
+      return this.response;
+    } catch (thrown) {
+      this.end();
+      // Timers and streams that were given `signal` wrap its reason in an error of their own.
+      throw (thrown as Error | undefined)?.name === 'AbortError' ? (this.abortReason ?? thrown) : thrown;
+    } finally {
+      this.#interrupt = undefined;
     }
   }
 
@@ -203,57 +169,23 @@ export class CallContext extends Lifetime implements Context {
   endWithBody(): void {
     const body = openBody(this.response.body);
     this.response.body = body;
-    if (body.settled) {
-      this.end();
-    } else {
-      body.onSettled(() => this.end());
-      this.onEnd((reason) => reason && body.fail(reason));
-    }
+    body.onSettled(() => this.end());
+    this.onEnd((reason) => reason && body.fail(reason));
   }
 
-  /** Runs layers on this context. After an abort it fails even if one of them never returns. A failure ends the context. */
-  run<T>(layers: Run, sequel: Sequel<T>): Promise<T> {
-    this.#sequel = sequel;
-    this.#outcome = new Promise((resolve, reject) => {
-      this.#resolve = resolve;
-      this.#reject = reject;
-    });
-    if (this.ended) this.#fail(this.#whyEnded());
-    else layers(this).then(this.#succeed.bind(this), this.#fail.bind(this));
-    return this.#outcome as Promise<T>;
+  protected override ending(reason: ShallotError | undefined): void {
+    // Layers that hear of the end can still ask what it was waiting for.
+    this.#phase = this.phase;
+    // They get one turn to unwind, so that they see the failure before the caller does.
+    if (reason && this.#interrupt) setTimeout(this.#interrupt, 0, reason);
+    if (this.#parent) this.#parent.#attempts.delete(this);
+    // The latest first, so that one in a queue is not let in by the end of an earlier one.
+    for (const attempt of [...this.#attempts].reverse()) if (!attempt.#detached) attempt.end(reason);
+    this.call.holdBody(this.request.body);
   }
 
-  #succeed(): void {
-    const sequel = this.#sequel;
-    if (this.abortReason || !this.response) {
-      this.#fail(
-        this.abortReason ?? new ShallotError('NO_RESPONSE', 'a layer neither awaited next() nor answered', this),
-      );
-    } else if (sequel) {
-      this.#sequel = undefined;
-      try {
-        this.#resolve(sequel.answered(this));
-      } catch (error) {
-        this.#reject(error);
-        this.end();
-      }
-    }
-  }
-
-  #fail(thrown: unknown): void {
-    const sequel = this.#sequel;
-    if (!sequel) return;
-    this.#sequel = undefined;
-    // Timers and streams that were given `signal` wrap its reason in an error of their own.
-    const error = (thrown as Error | undefined)?.name === 'AbortError' ? (this.abortReason ?? thrown) : thrown;
-    // An attempt that its layer has lost interest in must not crash the process.
-    this.#outcome.catch(nothing);
-    try {
-      this.end();
-      if (!sequel.failed) throw error;
-      this.#resolve(sequel.failed(this, error));
-    } catch (failure) {
-      this.#reject(failure);
-    }
+  #aborted(cause: unknown): ShallotError {
+    const { request, phase } = this;
+    return new ShallotError('ABORTED', `aborted ${describePhase(phase)}`, { request, phase, cause });
   }
 }

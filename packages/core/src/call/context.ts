@@ -1,5 +1,7 @@
-import type { CallOptions } from '../client/options';
+// What a layer sees. These types refer to each other, so they share a file.
+
 import type { ShallotError } from '../errors';
+import type { HeadersInput } from '../http/headers';
 import type { Reply, ShallotRequest, ShallotResponse } from '../http/message';
 import type { Observer, Phase } from './phase';
 
@@ -23,7 +25,7 @@ export interface Context {
   readonly credentials: Readonly<Record<string, string>> | undefined;
   /** When the call must be over, on the clock of `performance.now()`. Infinite without a timeout. */
   deadline: number;
-  /** What the call is waiting for; timeouts and aborts name it. */
+  /** What the call, or this attempt, is waiting for. Timeouts and aborts name it. */
   phase: Phase;
 
   /** Answers without the network. */
@@ -42,6 +44,7 @@ export interface Context {
   observe(observer: Observer): void;
 }
 
+/** Runs the layers further in, and the transport. It works once. */
 export type Next = () => Promise<void>;
 
 /** What a layer may tell the client about itself. A plain function needs none of it. */
@@ -50,15 +53,20 @@ export interface LayerTraits {
   readonly reads?: readonly string[];
   /** Those of its options whose objects are combined with the client's defaults, key by key. */
   readonly merges?: readonly string[];
+  /** Those of its options that hold a request body. Streams in them are closed when the call is over. */
+  readonly sends?: readonly string[];
   /** The kind of work it does, for other layers' `inside` and `outside`. A layer that adds credentials says `auth`. */
   readonly role?: string;
-  /** Roles that must wrap it. Listed before such layers, it runs just after the last of them. */
+  /**
+   * Roles that must wrap it. Listed before such layers, it runs just after the last of them. `*` stands for
+   * every layer that does not ask to be inside this one, and `!role` leaves a role out of that.
+   */
   readonly inside?: readonly string[];
   /** Roles that it must wrap. Listed after such layers, it runs just before the first of them. */
   readonly outside?: readonly string[];
-  /** A promise never to modify the object `request.url`, which spares each attempt a copy of it. */
+  /** @deprecated It has no effect: every attempt gets its own URL. */
   readonly leavesUrl?: boolean;
-  /** A promise always to await or return `next()`, which spares each call a guard against that slip. */
+  /** @deprecated It has no effect: no layer's forgotten `await` crashes the process. */
   readonly awaitsNext?: boolean;
   /** Rewrites the caller's text before it is parsed as a URL. */
   readonly expand?: (target: string, options: CallOptions) => string;
@@ -66,11 +74,48 @@ export interface LayerTraits {
   readonly instrument?: (layer: Middleware, index: number) => Middleware;
 }
 
+/** A layer: a Koa-style function, perhaps with traits. */
 export interface Middleware extends LayerTraits {
   (ctx: Context, next: Next): unknown;
 }
 
-/** Attaches traits to a Koa-style function. */
-export function layer(traits: LayerTraits, middleware: (ctx: Context, next: Next) => unknown): Middleware {
-  return Object.assign(middleware, traits);
+/** A layer, a preset (an array of layers), or a pipeline. `false` and `undefined` are skipped. */
+export type Layers = Middleware | Pipeline | readonly Layers[] | false | undefined;
+
+/** A list of layers that can still grow after a client has taken it in. */
+export interface Pipeline {
+  /** Adds layers inside those it has. */
+  use(...layers: Layers[]): this;
+  /** All its layers, outermost first. The same array until something is added. */
+  readonly layers: readonly Middleware[];
 }
+
+/** The options of one call. A layer adds its own by augmenting this interface. */
+export interface CallOptions {
+  /** Default: GET. */
+  method?: string | undefined;
+  headers?: HeadersInput | undefined;
+  /** Text, bytes, a Blob or a stream. Anything else needs a layer that encodes it. */
+  body?: unknown;
+  signal?: AbortSignal | null | undefined;
+  /** The first contents of `ctx.state`. */
+  state?: Record<string, unknown> | undefined;
+  /**
+   * The origin that this call's credentials belong to. Default: the origin of its URL. Set it when
+   * the URL came from a server: if that leads elsewhere, the call goes without credentials.
+   */
+  credentialOrigin?: string | undefined;
+  /** Layers for this call alone, inside the client's. The stack is composed anew for it. */
+  use?: Layers;
+}
+
+/**
+ * How call options `O` decide the type of `data`. A layer adds a member that gives its type where
+ * its option is present, and `never` where it is not.
+ */
+// biome-ignore lint/correctness/noUnusedVariables: every augmentation must repeat the parameter
+// biome-ignore lint/suspicious/noEmptyInterface: an alias could not be augmented
+export interface DataTypes<O> {}
+
+/** The type of `data` for a call with options `O`. */
+export type DataOf<O> = [DataTypes<O>[keyof DataTypes<O>]] extends [never] ? unknown : DataTypes<O>[keyof DataTypes<O>];

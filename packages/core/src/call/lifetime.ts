@@ -1,19 +1,15 @@
+import { asListener, inThisContext } from '../callback';
 import type { ShallotError } from '../errors';
-import { Chain, type Link } from './chain';
 import { onAbort } from './on-abort';
 import { nothing } from './scheduling';
 
 type EndListener = (reason?: ShallotError) => void;
 
-/** How long a call or an attempt lasts. It ends once, and takes its children with it. */
+/** How long a call or an attempt lasts. It ends once, and with a reason that end is an abort. */
 export abstract class Lifetime {
-  // Made on first use: most calls need no signal.
-  #controller: AbortController | undefined;
-  #listeners: Chain<EndListener> | undefined;
-  #children: Chain<this> | undefined;
-  /** The list that holds it until it ends: its parent's children, or the client's calls. */
-  #owner: Chain<this> | undefined;
-  #link: Link<this> | undefined;
+  readonly #listeners = new Set<EndListener>();
+  #signal: AbortSignal | undefined;
+  #abortSignal: EndListener | undefined;
   #ended = false;
   #reason: ShallotError | undefined;
 
@@ -28,10 +24,15 @@ export abstract class Lifetime {
     return this.#reason;
   }
 
+  // Made on first use: an AbortSignal is costly, and most calls need none.
   get signal(): AbortSignal {
-    this.#controller ??= new AbortController();
-    if (this.#reason) this.#controller.abort(this.#reason);
-    return this.#controller.signal;
+    if (!this.#signal) {
+      const controller = new AbortController();
+      this.#signal = controller.signal;
+      this.#abortSignal = inThisContext((reason) => controller.abort(reason));
+    }
+    if (this.#reason) this.#abortSignal?.(this.#reason);
+    return this.#signal;
   }
 
   set signal(signal: AbortSignal) {
@@ -39,7 +40,7 @@ export abstract class Lifetime {
   }
 
   /** Calls `listener` if `signal` has aborted, or does so before this ends. */
-  follow(signal: AbortSignal, listener: () => void): void {
+  protected follow(signal: AbortSignal, listener: () => void): void {
     if (signal.aborted) listener();
     else this.onEnd(onAbort(signal, listener));
   }
@@ -48,43 +49,26 @@ export abstract class Lifetime {
     if (this.#reason) throw this.#reason;
   }
 
-  onEnd(listener: EndListener): () => void {
+  onEnd(given: EndListener): () => void {
+    const listener = asListener(given);
     if (this.#ended) {
       listener(this.#reason);
       return nothing;
     }
-    this.#listeners ??= new Chain();
-    const link = this.#listeners.add(listener);
-    return () => this.#listeners?.remove(link);
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
   }
 
-  /** Lets go of everything that it holds. With a reason, this is an abort. */
   end(reason?: ShallotError): void {
     if (this.#ended) return;
     this.#ended = true;
     this.#reason = reason;
-    if (this.#link) this.#owner?.remove(this.#link);
-    for (let child = this.#children?.shift(); child; child = this.#children?.shift()) child.end(reason);
-    for (let listener = this.#listeners?.shift(); listener; listener = this.#listeners?.shift()) listener(reason);
-    if (reason) this.#controller?.abort(reason);
+    this.ending(reason);
+    for (const listener of this.#listeners) listener(reason);
+    this.#listeners.clear();
+    if (reason) this.#abortSignal?.(reason);
   }
 
-  /** Makes it end, at the latest, with `parent`. */
-  endWith(parent: this): void {
-    parent.#children ??= new Chain();
-    if (parent.#ended) this.end(parent.#reason);
-    else this.stayIn(parent.#children);
-  }
-
-  /** Keeps it in `list` until it ends. */
-  stayIn(list: Chain<this>): void {
-    if (this.#ended) return;
-    this.#owner = list;
-    this.#link = list.add(this);
-  }
-
-  /** The oldest unfinished child that passes `test`. */
-  findChild(test: (child: this) => unknown): this | undefined {
-    return this.#children?.find(test);
-  }
+  /** Runs once at the end, before the listeners. */
+  protected abstract ending(reason: ShallotError | undefined): void;
 }

@@ -1,27 +1,31 @@
-import { Chain } from './chain';
+interface Subscription {
+  readonly listeners: Set<() => void>;
+  notify(): void;
+}
 
-type Listener = () => void;
+const subscriptions = new WeakMap<AbortSignal, Subscription>();
 
-const waiting = new WeakMap<AbortSignal, Chain<Listener>>();
-
-function notify(this: AbortSignal): void {
-  const listeners = waiting.get(this);
-  for (let listener = listeners?.shift(); listener; listener = listeners?.shift()) listener();
+function subscribe(signal: AbortSignal): Subscription {
+  const listeners = new Set<() => void>();
+  const notify = (): void => {
+    for (const listener of listeners) listener();
+  };
+  const subscription = { listeners, notify };
+  subscriptions.set(signal, subscription);
+  signal.addEventListener('abort', notify);
+  return subscription;
 }
 
 /**
  * Calls `listener` when `signal` aborts, and returns a function that removes it. All the calls on
- * one signal share one event listener: Node warns of a leak at the eleventh.
+ * one signal share one event listener, because Node warns of a leak at the eleventh.
  */
-export function onAbort(signal: AbortSignal, listener: Listener): () => void {
-  const listeners = waiting.get(signal) ?? new Chain();
-  if (listeners.empty) {
-    waiting.set(signal, listeners);
-    signal.addEventListener('abort', notify);
-  }
-  const link = listeners.add(listener);
+export function onAbort(signal: AbortSignal, listener: () => void): () => void {
+  const { listeners, notify } = subscriptions.get(signal) ?? subscribe(signal);
+  listeners.add(listener);
   return () => {
-    listeners.remove(link);
-    if (listeners.empty) signal.removeEventListener('abort', notify);
+    if (!listeners.delete(listener) || listeners.size > 0) return;
+    subscriptions.delete(signal);
+    signal.removeEventListener('abort', notify);
   };
 }

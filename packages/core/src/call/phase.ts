@@ -1,7 +1,10 @@
-import type { ShallotError } from '../errors';
+import type { Phase, ShallotError } from '../errors';
 import type { ShallotRequest } from '../http/message';
 
-const DESCRIPTIONS = {
+export type { Phase };
+
+// In the order of a request's progress.
+const DESCRIPTIONS: Readonly<Record<Phase, string>> = {
   layers: 'in a layer',
   backoff: 'while waiting to try again',
   queue: 'while waiting in a queue',
@@ -9,13 +12,17 @@ const DESCRIPTIONS = {
   upload: 'while sending the request body',
   headers: 'while waiting for the response headers',
   body: 'while reading the response body',
-} as const;
+};
 
-/** What a call is waiting for. */
-export type Phase = keyof typeof DESCRIPTIONS;
+const ORDER = Object.keys(DESCRIPTIONS);
 
+/** A phase in words that end a sentence, such as "while connecting". */
 export function describePhase(phase: Phase): string {
   return DESCRIPTIONS[phase];
+}
+
+export function furtherPhase(one: Phase, other: Phase): Phase {
+  return ORDER.indexOf(other) > ORDER.indexOf(one) ? other : one;
 }
 
 /** One request on the network, as an observer sees it. */
@@ -31,4 +38,5 @@ export interface ObservedExchange {
  */
 export type PhaseListener = (phase: Phase | 'paused' | 'done') => void;
 
+/** Is told of each exchange as it starts, and gives the listener for its phases. */
 export type Observer = (exchange: ObservedExchange) => PhaseListener;

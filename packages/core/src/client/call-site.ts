@@ -24,15 +24,11 @@ export function callSites(): (entry: (...args: never[]) => unknown) => CallSite 
   };
 }
 
-function rethrow(error: unknown, site?: CallSite): never {
+/** Adds the caller to an error's stack. With no site noted, the engine's async stack still says who awaits the call. */
+export function addCallSite(error: unknown, site: CallSite | undefined): unknown {
   if (isShallotError(error)) {
     const { stack = '' } = site?.stack ? site : new Error();
     error.stack += stack.replace(/^(?!\s+at ).*/, '');
   }
-  throw error;
-}
-
-/** A `catch` handler that adds the caller to an error's stack. With no site noted, V8 still knows who awaits the call. */
-export function rethrowFrom(site: CallSite | undefined): (error: unknown) => never {
-  return site ? (error) => rethrow(error, site) : rethrow;
+  return error;
 }

@@ -1,7 +1,6 @@
+import type { CallOptions, DataOf, Layers } from '../call/context';
 import type { ShallotResponse } from '../http/message';
-import type { Layers } from '../pipeline/pipeline';
 import type { Transport } from '../transports/transport';
-import type { CallOptions, DataOf } from './options';
 
 /** A client's settings. Any call option given here is a default for its calls. */
 export interface ClientOptions extends CallOptions {

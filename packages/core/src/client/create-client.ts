@@ -1,109 +1,48 @@
-import { holdStream, isOneShot } from '../body/request-body';
-import { Call, CallContext, type Sequel } from '../call/call-context';
-import { Chain } from '../call/chain';
-import { ShallotError } from '../errors';
-import { withoutCredentials } from '../http/credentials';
-import { mergeHeaders, type RequestHeaders } from '../http/headers';
-import { newRequest, type ShallotResponse } from '../http/message';
-import { LayerList } from '../pipeline/pipeline';
+import type { CallOptions } from '../call/context';
+import { HeldBodies, streamsIn } from '../call/held-bodies';
+import type { ShallotResponse } from '../http/message';
+import { LayerList } from '../pipeline/layer-list';
 import type { Transport } from '../transports/transport';
-import { type CallSite, callSites, rethrowFrom } from './call-site';
+import { addCallSite, type CallSite, callSites } from './call-site';
 import type { Caller, Client, ClientOptions } from './client';
-import { type CallOptions, mergeOptions, watchUndeclared } from './options';
-import { resolveUrl } from './resolve-url';
-import { buildStack, mergedOptions, refuseUnreadOptions, type Stack } from './stack';
-
-interface Settings {
-  readonly baseUrl: string | undefined;
-  readonly headers: RequestHeaders;
-  readonly defaults: CallOptions;
-  readonly transport: Transport;
-  readonly pipeline: LayerList;
-}
-
-function startCall(
-  settings: Settings,
-  stack: Stack,
-  active: Chain<CallContext>,
-  target: string | URL,
-  options: CallOptions,
-): CallContext {
-  const method = String(options.method ?? 'GET').toUpperCase();
-  if (typeof target !== 'string' && typeof target?.href !== 'string') {
-    throw new ShallotError('INVALID_REQUEST', `the URL must be a string or a URL, not ${typeof target}`);
-  }
-  const unread = watchUndeclared(options, stack.declared);
-  const written = String(target);
-  let text = written;
-  let base = settings.baseUrl;
-  for (const expand of stack.expanders) {
-    if (typeof target === 'string') text = expand(text, options);
-    base &&= expand(base, options);
-  }
-  const url = resolveUrl(method, text, base);
-  const origin = options.credentialOrigin ? resolveUrl(method, options.credentialOrigin, undefined).origin : url.origin;
-  let headers = mergeHeaders(settings.headers, options.headers);
-  if (options.credentialOrigin && origin !== url.origin) headers = withoutCredentials(headers);
-
-  const call = new Call(written, stack.layers, unread, active);
-  const ctx = new CallContext(call, newRequest(method, url, headers, options.body), options, origin);
-  if (options.signal) {
-    if (typeof options.signal.addEventListener !== 'function') {
-      throw new ShallotError('INVALID_REQUEST', 'signal must be an AbortSignal', ctx);
-    }
-    ctx.obey(options.signal);
-  }
-  ctx.stayIn(active);
-  return ctx;
-}
-
-const TO_CALLER: Sequel<ShallotResponse> = {
-  answered(ctx) {
-    refuseUnreadOptions(ctx);
-    ctx.endWithBody();
-    return ctx.response;
-  },
-};
+import { type Settings, settingsOf } from './settings';
+import { buildStack, type Stack } from './stack';
+import { type Arguments, startCall } from './start-call';
 
 function clientWith(settings: Settings): Client {
-  const { pipeline, transport } = settings;
-  const active = new Chain<CallContext>();
+  const { list, transport } = settings;
   const noteSite = callSites();
   let composed: Stack | undefined;
 
-  function currentStack(): Stack {
-    const { layers } = pipeline;
-    if (composed?.layers !== layers) composed = buildStack(layers, transport);
+  function stackFor(given: CallOptions | undefined): Stack {
+    if (given?.use) return buildStack(new LayerList(list).use(given.use), transport);
+    if (composed?.layers !== list.layers) composed = buildStack(list, transport);
     return composed;
   }
 
-  // Not an async function: a waiting call would hold its frame, and the caller's options with it.
-  function call(
-    target: string | URL,
-    given: CallOptions | undefined,
-    method: string | undefined,
-    site: CallSite | undefined,
-  ): Promise<ShallotResponse> {
-    let release: (() => void) | undefined;
+  async function call(written: Arguments, site: CallSite | undefined): Promise<ShallotResponse> {
+    const { given } = written;
+    const bodies = new HeldBodies();
     try {
-      if (isOneShot(given?.body)) release = holdStream(given.body);
-      const stack = given?.use
-        ? buildStack(new LayerList().use(pipeline, given.use).layers, transport)
-        : currentStack();
-      const options = mergeOptions(settings.defaults, given, stack.merged);
-      if (method) options.method = method;
-      const ctx = startCall(settings, stack, active, target, options);
-      if (release) ctx.onEnd(release);
-      return ctx.run(stack.run, TO_CALLER).catch(rethrowFrom(site));
+      bodies.hold(given?.body);
+      const stack = stackFor(given);
+      for (const name of stack.bodies) streamsIn(Reflect.get(given ?? {}, name)).forEach(bodies.hold);
+      const ctx = startCall(settings, stack, written, bodies);
+      await ctx.run(async () => {
+        await stack.run(ctx);
+        if (ctx.response) ctx.call.unread?.refuseIfAllHaveRun(ctx);
+      });
+      ctx.endWithBody();
+      return ctx.response;
     } catch (error) {
-      release?.();
-      return Promise.reject(error).catch(rethrowFrom(site));
+      bodies.close();
+      throw addCallSite(error, site);
     }
   }
 
   const caller = (method?: string): Caller =>
-    function request(target, options) {
-      return call(target, options, method, noteSite(request)) as never;
+    function request(target, given) {
+      return call({ target, given, method }, noteSite(request)) as never;
     };
 
   const client: Client = {
@@ -116,38 +55,19 @@ function clientWith(settings: Settings): Client {
     head: caller('HEAD'),
     options: caller('OPTIONS'),
     use(...layers) {
-      pipeline.use(layers);
+      list.use(layers);
       return client;
     },
-    extend: (options = {}) => clientWith(derive(settings, options)),
+    extend: (options = {}) => clientWith(settingsOf(options, () => transport, settings)),
     async close() {
-      for (let ctx = active.shift(); ctx; ctx = active.shift()) {
-        ctx.abort(new ShallotError('ABORTED', 'the client was closed', ctx));
-      }
+      settings.open.abort();
       await transport.close?.();
     },
   };
   return client;
 }
 
-function derive(parent: Settings, { baseUrl, headers, transport, use, ...defaults }: ClientOptions): Settings {
-  const pipeline = new LayerList().use(parent.pipeline.entries, use);
-  return {
-    baseUrl: baseUrl === undefined ? parent.baseUrl : String(baseUrl),
-    headers: mergeHeaders(parent.headers, headers),
-    defaults: mergeOptions(parent.defaults, defaults, mergedOptions(pipeline.layers)),
-    transport: transport ?? parent.transport,
-    pipeline,
-  };
-}
-
 /** `createClient`, given the platform's default transport. */
 export function createClientOn(defaultTransport: () => Transport, options: ClientOptions): Client {
-  const transport = options.transport ?? defaultTransport();
-  if (typeof transport.send !== 'function') {
-    throw new TypeError('transport must be what a factory such as nodeTransport() returns');
-  }
-  return clientWith(
-    derive({ baseUrl: undefined, headers: {}, defaults: {}, transport, pipeline: new LayerList() }, options),
-  );
+  return clientWith(settingsOf(options, defaultTransport));
 }

@@ -1,7 +1,10 @@
 import type { CallContext, Run } from '../call/call-context';
-import { type Context, layer, type Middleware } from '../call/context';
-import { ShallotError } from '../errors';
-import { composeLayers } from '../pipeline/pipeline';
+import type { Context, Middleware } from '../call/context';
+import { named } from '../pipeline/chain';
+import { composeStack } from '../pipeline/compose-stack';
+import { conditionOf } from '../pipeline/condition';
+import type { LayerList } from '../pipeline/layer-list';
+import { needsPrecedence } from '../pipeline/precedence';
 import type { Transport } from '../transports/transport';
 import { toWireRequest } from '../transports/wire-request';
 import { CORE_OPTIONS } from './options';
@@ -10,27 +13,24 @@ import { CORE_OPTIONS } from './options';
 export interface Stack {
   readonly layers: readonly Middleware[];
   readonly run: Run;
+  /** Whether it has auth layers that outrank a parent's credentials. */
+  readonly isRanked: boolean;
+  /** The options that are read in every call. */
   readonly declared: ReadonlySet<string>;
+  /** Those too that are read by layers inside `when`. */
+  readonly known: ReadonlySet<string>;
   readonly merged: ReadonlySet<string>;
+  /** The options that hold a request body. */
+  readonly bodies: readonly string[];
   readonly expanders: readonly NonNullable<Middleware['expand']>[];
 }
 
-export function refuseUnreadOptions({ call, request }: CallContext): void {
-  if (!call.unread?.size) return;
-  const names = [...call.unread].map((name) => `"${name}"`).join(', ');
-  throw new ShallotError('INVALID_REQUEST', `no installed layer reads the option ${names}`, { request });
-}
-
-function transportLayer(transport: Transport): Middleware {
-  const send = (ctx: Context): Promise<void> => {
-    (ctx as CallContext).throwIfEnded();
-    refuseUnreadOptions(ctx as CallContext);
-    return Promise.resolve(transport.send(toWireRequest(ctx, transport), ctx)).then((response) => {
-      ctx.response = response;
-    });
-  };
-  return Object.defineProperty(layer({ leavesUrl: true, awaitsNext: true }, send), 'name', {
-    value: `${transport.name}Transport`,
+function sendBy(transport: Transport): Run {
+  return named(`${transport.name}Transport`, async (context: Context) => {
+    const ctx = context as CallContext;
+    ctx.throwIfEnded();
+    ctx.call.unread?.refuse(ctx);
+    ctx.response = await transport.send(toWireRequest(ctx, transport), ctx);
   });
 }
 
@@ -38,12 +38,17 @@ export function mergedOptions(layers: readonly Middleware[]): ReadonlySet<string
   return new Set(['state', ...layers.flatMap(({ merges }) => merges ?? [])]);
 }
 
-export function buildStack(layers: readonly Middleware[], transport: Transport): Stack {
+export function buildStack({ layers, listed }: LayerList, transport: Transport): Stack {
+  const readBy = (readers: readonly Middleware[]): Set<string> =>
+    new Set([...CORE_OPTIONS, ...[transport, ...readers].flatMap(({ reads }) => reads ?? [])]);
   return {
     layers,
-    run: composeLayers([...layers, transportLayer(transport)]),
-    declared: new Set([...CORE_OPTIONS, ...[transport, ...layers].flatMap(({ reads }) => reads ?? [])]),
+    run: composeStack(listed, sendBy(transport)),
+    isRanked: needsPrecedence(listed),
+    declared: readBy(layers.filter((layer) => !conditionOf(layer))),
+    known: readBy(layers),
     merged: mergedOptions(layers),
-    expanders: layers.flatMap(({ expand }) => expand ?? []),
+    bodies: layers.flatMap(({ sends }) => sends ?? []),
+    expanders: [...new Set(layers.flatMap(({ expand }) => expand ?? []))],
   };
 }

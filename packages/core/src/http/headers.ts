@@ -1,5 +1,3 @@
-import { copy } from '../copy';
-
 /** Request headers, with lower-case names. */
 export type RequestHeaders = Record<string, string>;
 
@@ -15,16 +13,9 @@ function entriesOf(input: HeadersInput): Iterable<readonly [string, HeaderValue]
   return Symbol.iterator in input ? (input as Iterable<[string, HeaderValue]>) : Object.entries(input);
 }
 
-const lowerCased = new Map<string, string>();
-
-/** A header's name in lower case. A fresh string is slow to use as a key, so the first thousand are kept. */
+/** @deprecated Use `name.toLowerCase()`. */
 export function lowerCaseName(name: string): string {
-  let lower = lowerCased.get(name);
-  if (lower === undefined) {
-    lower = name.toLowerCase();
-    if (lowerCased.size < 1000 && name.length < 100) lowerCased.set(name, lower);
-  }
-  return lower;
+  return name.toLowerCase();
 }
 
 export function headerText(name: string, value: NonNullable<HeaderValue>): string {
@@ -38,22 +29,28 @@ function setHeader(headers: RequestHeaders, name: string, value: HeaderValue): v
 
 /** Copies `base` and lays `input` over it. */
 export function mergeHeaders(base: Readonly<RequestHeaders>, input?: HeadersInput): RequestHeaders {
-  const headers = copy<RequestHeaders>(base);
+  const headers = { ...base };
   if (!input) return headers;
-  if (!(Symbol.iterator in input)) {
-    for (const name of Object.keys(input)) setHeader(headers, lowerCaseName(name), input[name]);
-    return headers;
-  }
   // A list of pairs may repeat a name, as it may for `Headers`.
   const listed = Array.isArray(input) ? new Set<string>() : undefined;
   for (const [given, value] of entriesOf(input)) {
-    const name = lowerCaseName(given);
+    const name = given.toLowerCase();
     const earlier = listed?.has(name) ? headers[name] : undefined;
     listed?.add(name);
     const replaces = earlier === undefined || value === undefined || value === null;
     setHeader(headers, name, replaces ? value : [earlier, headerText(name, value)]);
   }
   return headers;
+}
+
+/** Moves each header that was written with capitals to its lower-case name, in place of what was there. */
+export function lowerCaseNames(headers: RequestHeaders): void {
+  for (const written in headers) {
+    const name = written.toLowerCase();
+    if (name === written) continue;
+    setHeader(headers, name, headers[written]);
+    delete headers[written];
+  }
 }
 
 // Joining two of these would give nonsense, so the first one counts, as in node:http.

@@ -34,40 +34,6 @@ export interface Reply {
   data?: unknown;
 }
 
-// These two are not literals. With many calls in flight, V8 starts making a literal in its old
-// space, where it keeps all it holds alive long after the call.
-
-export function newRequest<Body>(
-  method: string,
-  url: URL,
-  headers: RequestHeaders,
-  body: Body,
-): ShallotRequest & { body: Body } {
-  const request = {} as ShallotRequest & { body: Body };
-  request.method = method;
-  request.url = url;
-  request.headers = headers;
-  request.body = body;
-  return request;
-}
-
-export function newResponse(
-  status: number,
-  statusText: string,
-  headers: ResponseHeaders,
-  url: string,
-  body: ShallotResponse['body'],
-): ShallotResponse {
-  const response = {} as ShallotResponse;
-  response.status = status;
-  response.statusText = statusText;
-  response.headers = headers;
-  response.url = url;
-  response.body = body;
-  response.data = undefined;
-  return response;
-}
-
 /** A URL as responses report it: without user info or fragment. */
 export function responseUrl(url: URL): string {
   const { href } = url;

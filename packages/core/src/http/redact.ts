@@ -1,16 +1,21 @@
 const REDACTED = 'REDACTED';
 
+// A word that names a secret, alone or at the end of a longer one: `x-auth`, `x-rapidapi-key`, `x-cf-accesstoken`.
 const SECRET_HEADER =
-  /(^|[-_])(authorization|auth|authentication|cookie2?|token|secret|password|(api|access|subscription|functions)[-_]?key|session(id)?|csrf(token)?|xsrf)($|[-_])/i;
+  /(^|[-_.])(auth[nz]?|authentication|pass|pwd|jwt|sig|hmac|otp|totp|sid|bearer|pat)($|[-_.])|(authorization|cookie2?|token|secret|passw(or)?d|passphrase|passcode|credentials?|signature|assertion|session(id)?|csrf|xsrf|(api|app|access|auth|private|secret|master|licen[cs]e|subscription|functions|client|user|account|developer|consumer|service|session|admin|[-_.]|^)key)($|[-_.])/i;
+
+// Keys and tokens that say what is asked for, and not who asks.
+const PLAIN_HEADER =
+  /^access-control-|(idempotency|idempotence|dedup(e|lication)?|cache|surrogate|partition|routing|shard|sort|object|websocket|public)[-_]?key|(page|paging|pagination|continuation|cursor)[-_]?token/i;
 
 const SECRET_KEY =
   /token|secret|passw(or)?d|passphrase|signature|credential|assertion|authorization|verifier|(api|access|private|subscription)[-_]?key|session[-_]?id|(^|[-_.[])(key|sig|auth|pass|pwd|jwt|sid|session|otp)($|\])|^code$/i;
 
 const PAGING_KEY = /(page|paging|pagination|next|continuation|cursor|sync|skip|delta)[-_]?token/i;
 
-/** Whether a header of this name usually holds a credential. */
+/** Whether a header of this name usually holds a credential. Redirects, the cache and logs all go by this. */
 export function isSecretHeader(name: string): boolean {
-  return SECRET_HEADER.test(name);
+  return SECRET_HEADER.test(name) && !PLAIN_HEADER.test(name);
 }
 
 /** Whether a query or form key of this name usually holds a credential. */

@@ -1,142 +1,115 @@
-import type { CallContext, Run, Sequel } from '../call/call-context';
-import type { Middleware } from '../call/context';
+import type { CallContext, Run } from '../call/call-context';
+import type { CallOptions } from '../call/context';
+import { HeldBodies } from '../call/held-bodies';
 import { nothing } from '../call/scheduling';
 import type { ShallotRequest, ShallotResponse } from '../http/message';
-import type { Repeater, Send, SendOptions, Shortcut } from './repeatable';
+import { forgetPrecedence } from './precedence';
 
-const isRunning = (attempt: CallContext): boolean => attempt.running;
-const any = (): boolean => true;
+/** How `send` makes one attempt. */
+export interface SendOptions {
+  /** Cancels this attempt alone. */
+  signal?: AbortSignal | undefined;
+  /** Lets the attempt outlive the call: for background work, or work that other calls share. */
+  detached?: boolean | undefined;
+  /**
+   * In place of the call's options: for a request of the layer's own, such as one for a token. If it is also
+   * `detached`, it has none of the call's time limits, and closing a derived client does not end it.
+   */
+  options?: CallOptions | undefined;
+}
 
-/** One call's way through a repeater. */
-class Repetition implements Sequel<ShallotResponse> {
+/** What a repeatable layer has in place of `next`. */
+export interface Send {
+  /** Runs the inner layers on a copy of `ctx.request`, with `changes` laid over it. */
+  (changes?: Partial<ShallotRequest>, options?: SendOptions): Promise<ShallotResponse>;
+  /** Frees the connection of a response that will not be read. The end of the call does so too. */
+  discard(response: ShallotResponse): void;
+  /** Aborts the attempts made so far, bodies included, and leaves the call itself running. */
+  abort(reason?: unknown): void;
+}
+
+/** The attempts that one repeatable layer makes for one call. */
+export class Attempts {
   readonly #ctx: CallContext;
-  readonly #inner: Run;
+  readonly #rest: Run;
+  /** All but the detached ones, less those that had ended when the last was made. */
+  #made: CallContext[] = [];
+  /** The one whose outcome is the layer's, unless the layer returns another's response. */
   #latest: CallContext | undefined;
-  /** The outcome of an attempt that a shortcut made, until `send` has given it. */
-  #first: Promise<ShallotResponse> | undefined;
-  #sent = false;
-  #returned = false;
+  #concluded = false;
 
-  constructor(ctx: CallContext, inner: Run) {
+  constructor(ctx: CallContext, rest: Run) {
     this.#ctx = ctx;
-    this.#inner = inner;
+    this.#rest = rest;
   }
 
-  /** Takes over from a shortcut. */
-  after(attempt: CallContext, outcome: Promise<ShallotResponse>): this {
-    this.#note(attempt);
-    this.#sent = true;
-    this.#first = outcome;
-    outcome.catch(nothing);
-    return this;
+  readonly send: Send = Object.assign(
+    (changes?: Partial<ShallotRequest>, options: SendOptions = {}) => {
+      const attempt = this.#fork(changes, options);
+      const outcome = options.detached ? this.#runDetached(attempt, options) : this.#run(attempt);
+      // An attempt that its layer has lost interest in must not crash the process.
+      outcome.catch(nothing);
+      return outcome;
+    },
+    {
+      discard: (response: ShallotResponse) => this.#attemptOf(response)?.end(),
+      abort: (reason?: unknown) => {
+        for (const attempt of this.#made) attempt.abort(reason);
+      },
+    },
+  );
+
+  /** Called when the layer returns. Aborts the attempts that still wait, and keeps the state of the one chosen. */
+  conclude(): void {
+    this.#concluded = true;
+    for (const attempt of this.#made) if (attempt.running) attempt.abort();
+    const chosen = this.#attemptOf(this.#ctx.response) ?? this.#latest;
+    if (chosen) this.#ctx.adoptState(chosen);
   }
 
-  run(repeater: Repeater): Promise<void> {
-    const ctx = this.#ctx;
-    const send = this.#send.bind(this) as Send;
-    // Named first: V8 puts a function that is assigned straight to a property in its old space, with all it holds.
-    const discard: Send['discard'] = (response) => attemptOf(ctx, response)?.end();
-    const abort: Send['abort'] = (reason) => abortAttempts(ctx, any, reason);
-    send.discard = discard;
-    send.abort = abort;
-    // What an inner layer happens to return must not be taken for this one's response.
-    const next = (): Promise<void> => this.#inner(ctx).then(nothing);
+  #attemptOf(response: ShallotResponse | undefined): CallContext | undefined {
+    return response && this.#made.find((attempt) => attempt.response === response);
+  }
+
+  #fork(changes: Partial<ShallotRequest> | undefined, { signal, detached = false, options }: SendOptions): CallContext {
+    const attempt = this.#ctx.fork(changes, detached);
+    if (options) {
+      attempt.options = { ...options };
+      attempt.call = { ...attempt.call, unread: undefined };
+      forgetPrecedence(attempt);
+    }
+    if (signal) attempt.signal = signal;
+    return attempt;
+  }
+
+  async #run(attempt: CallContext): Promise<ShallotResponse> {
+    this.#made = [...this.#made.filter(({ ended }) => !ended), attempt];
     try {
-      return Promise.resolve(repeater(ctx, send, next)).then(this.#conclude.bind(this), this.#fail.bind(this));
-    } catch (error) {
-      return this.#fail(error);
+      return await attempt.run(this.#rest);
+    } finally {
+      // A failure does not displace the answer of an attempt that is still open.
+      const isOutdone = attempt.ended && this.#ctx.response && this.#made.some(({ ended }) => !ended);
+      if (!this.#concluded && !isOutdone) {
+        this.#latest = attempt;
+        this.#ctx.response = attempt.response;
+      }
     }
   }
 
-  answered(attempt: CallContext): ShallotResponse {
-    this.#note(attempt);
-    return attempt.response;
-  }
-
-  failed(attempt: CallContext, error: unknown): never {
-    this.#note(attempt);
-    throw error;
-  }
-
-  #send(changes?: Partial<ShallotRequest>, options?: SendOptions): Promise<ShallotResponse> {
-    const first = this.#first;
-    this.#first = undefined;
-    this.#sent = true;
-    if (first) return first;
-    const attempt = this.#ctx.fork(changes, options?.options, this.#inner.leavesUrl === true);
-    if (options?.signal) attempt.signal = options.signal;
-    if (options?.detached) return runDetached(attempt, this.#inner);
-    attempt.endWith(this.#ctx);
-    return attempt.run(this.#inner, this);
-  }
-
-  #note(attempt: CallContext): void {
-    const ctx = this.#ctx;
-    // A failure does not displace the answer of an attempt that is still open.
-    if (this.#returned || (attempt.ended && ctx.response && ctx.findChild(any))) return;
-    this.#latest = attempt;
-    ctx.response = attempt.response;
-  }
-
-  #conclude(response: Awaited<ReturnType<Repeater>>): void {
-    const ctx = this.#ctx;
-    const latest = this.#latest;
-    this.#returned = true;
-    if (response) ctx.response = response;
-    // After `next()`, any attempts are those of layers further in.
-    if (!this.#sent) return;
-    abortAttempts(ctx, isRunning, undefined);
-    const kept = latest?.response === ctx.response ? latest : attemptOf(ctx, ctx.response);
-    const chosen = kept ?? latest;
-    if (chosen) ctx.adoptState(chosen);
-  }
-
-  #fail(error: unknown): never {
-    this.#conclude();
-    throw error;
-  }
-}
-
-/** The layer that runs `repeater` over `inner`. */
-export function bindRepeater(repeater: Repeater, shortcut: Shortcut | undefined, inner: Run): Middleware {
-  const handOver = (attempt: CallContext, outcome: Promise<ShallotResponse>): Promise<void> =>
-    new Repetition(attempt.forkedFrom as CallContext, inner).after(attempt, outcome).run(repeater);
-  const judge: Sequel<void> = {
-    answered(attempt) {
-      if (!shortcut?.isFinal?.(attempt.response)) return handOver(attempt, Promise.resolve(attempt.response));
-      const ctx = attempt.forkedFrom as CallContext;
-      ctx.response = attempt.response;
-      return ctx.adoptState(attempt);
-    },
-    failed: (attempt, error) => handOver(attempt, Promise.reject(error)),
-  };
-
-  return (context) => {
-    const ctx = context as CallContext;
-    if (!shortcut?.begin(ctx)) return new Repetition(ctx, inner).run(repeater);
-    if (!shortcut.isFinal) return inner(ctx);
-    const attempt = ctx.fork(undefined, undefined, inner.leavesUrl === true);
-    attempt.endWith(ctx);
-    return attempt.run(inner, judge);
-  };
-}
-
-function attemptOf(ctx: CallContext, response: ShallotResponse): CallContext | undefined {
-  return ctx.findChild((attempt) => attempt.response === response);
-}
-
-function abortAttempts(ctx: CallContext, test: (attempt: CallContext) => boolean, reason: unknown): void {
-  for (let attempt = ctx.findChild(test); attempt; attempt = ctx.findChild(test)) attempt.abort(reason);
-}
-
-const DETACHED: Sequel<ShallotResponse> = {
-  answered(attempt) {
+  async #runDetached(attempt: CallContext, { options }: SendOptions): Promise<ShallotResponse> {
+    const isLayersOwn = options !== undefined;
+    attempt.call = { ...attempt.call, holdBody: HeldBodies.until(attempt).hold };
+    attempt.call.register(attempt, isLayersOwn);
+    if (isLayersOwn) {
+      attempt.observers = [];
+      attempt.deadline = Number.POSITIVE_INFINITY;
+    }
+    try {
+      await attempt.run(this.#rest);
+    } finally {
+      if (!isLayersOwn) this.#latest ??= attempt;
+    }
     attempt.endWithBody();
     return attempt.response;
-  },
-};
-
-function runDetached(attempt: CallContext, inner: Run): Promise<ShallotResponse> {
-  attempt.stayIn(attempt.call.active);
-  return attempt.run(inner, DETACHED);
+  }
 }

@@ -231,3 +231,17 @@ describe('a shortcut', () => {
     await expect(client.get(URL)).rejects.toBe(error);
   });
 });
+
+test('discard frees a connection at once, and only that one', async () => {
+  const server = await serve((_, response) => response.write('endless'));
+  let open;
+  const repeater = async (_, send) => {
+    const [first, second] = [await send(), await send()];
+    send.discard(first);
+    await until(() => server.requests[0].socket.destroyed);
+    open = server.requests.map(({ socket }) => !socket.destroyed);
+    return second;
+  };
+  await testClient({ use: repeatable(repeater) }).get(server.url);
+  expect(open).toEqual([false, true]);
+});

@@ -1,36 +1,20 @@
-import type { Run } from '../call/call-context';
+import type { CallContext } from '../call/call-context';
 import type { Context, LayerTraits, Middleware, Next } from '../call/context';
-import type { CallOptions } from '../client/options';
+import { nothing } from '../call/scheduling';
 import { ShallotError } from '../errors';
-import type { ShallotRequest, ShallotResponse } from '../http/message';
-import { bindRepeater } from './attempts';
-
-export interface SendOptions {
-  /** Cancels this attempt alone. */
-  signal?: AbortSignal | undefined;
-  /** Lets the attempt outlive the call: for background work, or work that other calls share. */
-  detached?: boolean | undefined;
-  /** In place of the call's options: for a request of the layer's own, such as one for a token. */
-  options?: CallOptions | undefined;
-}
-
-export interface Send {
-  /** Runs the inner layers on a copy of `ctx.request`, with `changes` laid over it. */
-  (changes?: Partial<ShallotRequest>, options?: SendOptions): Promise<ShallotResponse>;
-  /** Frees the connection of a response that will not be read. The end of the call does so too. */
-  discard(response: ShallotResponse): void;
-  /** Aborts the attempts made so far, bodies included, and leaves the call itself running. */
-  abort(reason?: unknown): void;
-}
+import type { ShallotResponse } from '../http/message';
+import { Attempts, type Send } from './attempts';
+import { named, restOf } from './chain';
+import { layer } from './layer';
 
 /**
  * The call's response is the one returned; else `ctx.response`, which each `send` sets. For a call
- * that it has no need to repeat, `next` runs the inner layers once without the cost of a copy.
+ * that it has no need to repeat, `next` runs the inner layers once, on the call's own context.
  */
 // biome-ignore lint/suspicious/noConfusingVoidType: one function may return either `send()` or `next()`
 export type Repeater = (ctx: Context, send: Send, next: Next) => Promise<ShallotResponse | void>;
 
-/** Keeps the usual call, which is sent only once, away from the repeater and its cost. */
+/** @deprecated Write the rule in the repeater alone. A shortcut still has its effect, but saves nothing. */
 export interface Shortcut {
   /** Runs first for every call. `false` hands the call to the repeater. */
   begin(ctx: Context): boolean;
@@ -41,26 +25,47 @@ export interface Shortcut {
   isFinal?(response: ShallotResponse): boolean;
 }
 
-/** The member by which the pipeline hands a repeatable layer the inner part of the stack. */
-export const BIND = Symbol.for('shallot.repeatable');
-
-export interface RepeatableLayer extends Middleware {
-  [BIND](inner: Run): Middleware;
-}
-
 /**
  * Makes a layer that may run the rest of the stack more than once, which `next()` refuses.
  * Attempts still waiting for a response when the layer returns are aborted.
  *
+ * @param shortcut Deprecated: see {@link Shortcut}.
  * @example
  * const twice = repeatable(async (ctx, send) => send().catch(() => send()));
  */
 export function repeatable(repeater: Repeater, traits?: LayerTraits, shortcut?: Shortcut): Middleware {
-  const named = <F extends Middleware>(fn: F): F => Object.defineProperty(fn, 'name', { value: repeater.name });
-  const unbound = named((ctx: Context): never => {
-    const reason = `the layer ${repeater.name || '(anonymous)'} is repeatable: give it to use(), alone or in an array`;
-    throw new ShallotError('INVALID_REQUEST', reason, ctx);
-  });
-  const bind = (inner: Run): Middleware => named(bindRepeater(repeater, shortcut, inner));
-  return Object.assign(unbound, traits, { [BIND]: bind });
+  const repeat = shortcut ? withShortcut(repeater, shortcut) : repeater;
+
+  async function run(ctx: Context, next: Next): Promise<void> {
+    const rest = restOf(next);
+    if (!rest) throw new ShallotError('INVALID_REQUEST', misplaced(repeater.name), ctx);
+    const attempts = new Attempts(ctx as CallContext, rest);
+    try {
+      // What an inner layer happens to return must not be taken for this one's response.
+      const response = await repeat(ctx, attempts.send, () => rest(ctx).then(nothing));
+      if (response) ctx.response = response;
+    } finally {
+      attempts.conclude();
+    }
+  }
+  return layer(traits ?? {}, named(repeater.name, run));
+}
+
+function misplaced(name: string): string {
+  return (
+    `the layer ${name || '(anonymous)'} is repeatable, and cannot repeat a next() made by koa-compose or another ` +
+    'function: give it to use(), or to compose() or when() of @shallot/core, or pass it your own next unchanged'
+  );
+}
+
+function withShortcut(repeater: Repeater, shortcut: Shortcut): Repeater {
+  return async (ctx, send, next) => {
+    if (!shortcut.begin(ctx)) return repeater(ctx, send, next);
+    if (!shortcut.isFinal) return next();
+    const outcomes = [send()];
+    const first = await outcomes[0]?.catch(() => undefined);
+    if (first && shortcut.isFinal(first)) return first;
+    const resend = (...given: Parameters<Send>): Promise<ShallotResponse> => outcomes.pop() ?? send(...given);
+    return repeater(ctx, Object.assign(resend, send), next);
+  };
 }

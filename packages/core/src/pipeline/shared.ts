@@ -1,4 +1,5 @@
-import { createPipeline, type Pipeline } from './pipeline';
+import type { Pipeline } from '../call/context';
+import { createPipeline } from './layer-list';
 
 /**
  * The one pipeline of this name in the process. An adapter offers it as its module's `pipeline`, which

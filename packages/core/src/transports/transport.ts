@@ -1,3 +1,4 @@
+import type { CallContext } from '../call/call-context';
 import type { Context } from '../call/context';
 import type { RequestHeaders } from '../http/headers';
 import type { ShallotResponse } from '../http/message';
@@ -16,11 +17,16 @@ export interface Transport {
   /** The call options it reads. */
   readonly reads?: readonly string[];
   /** What tells the server who is calling, beyond the request: a client certificate, a unix socket. Caches keep these apart. */
-  identity?(options: Context['options']): string | undefined;
+  identity?(options: Context['options'], ctx: Context): string | undefined;
   /** Whether it takes URLs that are not http or https, as XMLHttpRequest does. */
   readonly anyScheme?: boolean;
   /** Resolves at the response headers. Must let go of the connection at `ctx.onEnd`. */
   send(request: WireRequest, ctx: Context): Promise<ShallotResponse>;
   /** Closes idle connections now and busy ones as they finish. The transport stays usable. */
   close?(): Promise<void> | void;
+}
+
+/** The transport that a call's requests leave by. */
+export function transportOf(ctx: Context): Transport {
+  return (ctx as CallContext).call.transport as Transport;
 }

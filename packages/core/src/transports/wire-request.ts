@@ -2,10 +2,11 @@ import { isBytesInput, toBytes } from '../body/bytes';
 import { openBody } from '../body/read';
 import { isBodySource, isOneShot, type RequestBody } from '../body/request-body';
 import type { Context } from '../call/context';
+import { inThisContext } from '../callback';
 import { isShallotError, messageOf, ShallotError } from '../errors';
 import { userInfoCredentials } from '../http/credentials';
-import { type HeaderValue, headerText, lowerCaseName, type RequestHeaders } from '../http/headers';
-import { newRequest, responseUrl } from '../http/message';
+import { type HeaderValue, headerText, type RequestHeaders } from '../http/headers';
+import { responseUrl } from '../http/message';
 import type { Transport, WireRequest } from './transport';
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
@@ -17,6 +18,16 @@ const spentStreams = new WeakSet<object>();
 const invalid = ({ request }: Context, reason: string, cause?: unknown): ShallotError =>
   new ShallotError('INVALID_REQUEST', reason, { request, cause });
 
+const isSpace = (char: string | undefined): boolean => char === ' ' || char === '\t' || char === '\r' || char === '\n';
+
+/** Without the white space around it, as fetch sends it. `trim` would also take a Latin-1 no-break space. */
+function trimmed(text: string): string {
+  let [start, end] = [0, text.length];
+  while (start < end && isSpace(text[start])) start += 1;
+  while (start < end && isSpace(text[end - 1])) end -= 1;
+  return text.slice(start, end);
+}
+
 function wireHeaders(ctx: Context): RequestHeaders {
   const given: Record<string, HeaderValue> = ctx.request.headers;
   const foreign = ctx.credentials && ctx.request.url.origin !== ctx.origin ? ctx.credentials : undefined;
@@ -26,17 +37,23 @@ function wireHeaders(ctx: Context): RequestHeaders {
     if (value === undefined || value === null) continue;
     // Only the start of a bad name is shown: the rest may be a whole header line, secret included.
     if (!TOKEN.test(key)) throw invalid(ctx, `the header name starting "${/^[\w-]*/.exec(key)}" is not valid`);
-    const name = lowerCaseName(key);
-    const text = typeof value === 'string' ? value : headerText(name, value);
+    const name = key.toLowerCase();
+    const text = trimmed(headerText(name, value));
     if (NOT_FIELD_VALUE.test(text)) {
       throw invalid(ctx, `the header ${name} holds a line break, a control character or text beyond Latin-1`);
     }
-    if (foreign?.[name] !== text) headers[name] = text;
+    if (foreign?.[name] !== value) headers[name] = text;
   }
   return headers;
 }
 
-async function* upload(ctx: Context, body: RequestBody, length: number | undefined): AsyncGenerator<Uint8Array> {
+/** The chunks of a body. They are read in the call's async context, though it is a socket that asks for them. */
+function upload(ctx: Context, body: RequestBody, length: number | undefined): AsyncGenerator<Uint8Array> {
+  const chunks = checkedChunks(ctx, body, length);
+  return Object.assign(chunks, { next: inThisContext(chunks.next.bind(chunks)) });
+}
+
+async function* checkedChunks(ctx: Context, body: RequestBody, length: number | undefined): AsyncGenerator<Uint8Array> {
   let total = 0;
   let last: Uint8Array | undefined;
   try {
@@ -121,5 +138,5 @@ export function toWireRequest(ctx: Context, { anyScheme }: Transport): WireReque
     headers.authorization ??= userInfo;
     url = new URL(responseUrl(url));
   }
-  return newRequest(method.toUpperCase(), url, headers, wireBody(ctx, headers));
+  return { method: method.toUpperCase(), url, headers, body: wireBody(ctx, headers) };
 }

@@ -1,22 +1,34 @@
 import type { Context, Next } from '@shallot/core';
-import { invalidRequest } from '../settings/check';
+import { badSetting, invalidRequest } from '../settings/check';
+import { signRenewably } from './renewal';
 
 /** A secret, or a function that is asked for it at each request. */
 export type Secret = string | ((ctx: Context) => string | undefined | Promise<string | undefined>);
 
+/** Whether a request is for the origin that its credentials belong to, and has no such header yet. */
+export function wantsSigning({ request, origin }: Context, header: string): boolean {
+  return request.url.origin === origin && request.headers[header] === undefined;
+}
+
 /** Sets `header` from a secret, unless the request has one or is for another origin, and goes on. */
 export async function signWith(ctx: Context, next: Next, header: string, secret: Secret, prefix = ''): Promise<void> {
-  if (ctx.request.url.origin === ctx.origin && ctx.request.headers[header] === undefined) {
-    const value = typeof secret === 'function' ? await secret(ctx) : secret;
-    if (value && typeof value !== 'string') {
-      throw invalidRequest(ctx, `the function that supplies ${header} must give a string`);
-    }
-    if (value) ctx.sign(header, prefix + value);
+  if (!wantsSigning(ctx, header)) return next();
+  if (typeof secret === 'string') {
+    ctx.sign(header, prefix + secret);
+    return next();
   }
-  await next();
+  const ask = async (current: Context): Promise<string | undefined> => {
+    const value = await secret(current);
+    if (!value) return undefined;
+    if (typeof value === 'string') return prefix + value;
+    throw invalidRequest(current, `the function that supplies ${header} must give a string`);
+  };
+  const value = await ask(ctx);
+  if (value) signRenewably(ctx, header, value, ask);
+  return next();
 }
 
 export function checkSecret(owner: string, secret: unknown): void {
   if (typeof secret === 'function' || (typeof secret === 'string' && secret !== '')) return;
-  throw new TypeError(`${owner} needs a token, or a function that gives one`);
+  throw badSetting(`${owner} needs a token, or a function that gives one`);
 }

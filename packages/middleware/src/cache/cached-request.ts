@@ -10,19 +10,16 @@ import {
 import { openBody } from '@shallot/core/kit';
 import { isRefusal } from '../async/refusal';
 import { sleep } from '../async/sleep';
-import { contentLength } from '../http/message';
 import { TRANSIENT_STATUSES } from '../retry/policy';
 import { hidesCredentials, watchRequest } from '../sharing/reuse';
 import { answer, type CacheStatus, freshen, isConditional, validatorsOf } from './answer';
-import type { Lookup, Shelf } from './entries';
+import type { Lookup } from './entries';
 import type { Entry, Head } from './entry';
 import { directivesOf, storedHeaders } from './fields';
+import { PendingEntry, type Storage } from './pending-entry';
 import { Policy } from './policy';
 
-export interface Cache {
-  readonly shelf: Shelf;
-  readonly shared: boolean;
-  readonly maxEntryBytes: number;
+export interface Cache extends Storage {
   /** The keys of the entries being refreshed in the background. */
   readonly refreshing: Set<string>;
 }
@@ -31,6 +28,7 @@ export interface Cache {
 interface Fetched {
   readonly response: ShallotResponse;
   readonly confirmed?: Entry;
+  readonly pending?: PendingEntry | undefined;
 }
 
 // RFC 5861 4.
@@ -41,25 +39,10 @@ const MAX_REFRESHES = 100;
 const REFRESH_TIMEOUT_MS = 30_000;
 const REDIRECT_BODY_MS = 200;
 
-/** Passes a body on as it comes. It ends once `keep` has the whole, so a call's successor finds it stored. */
-async function* copying(
-  body: AsyncIterable<Uint8Array>,
-  limit: number,
-  keep: (whole: Buffer | undefined) => Promise<unknown>,
-): AsyncGenerator<Uint8Array> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of body) {
-    size += chunk.length;
-    if (size <= limit) chunks.push(Buffer.from(chunk));
-    else chunks.length = 0;
-    yield chunk;
-  }
-  await keep(size <= limit ? Buffer.concat(chunks) : undefined);
-}
-
 /** One GET or HEAD on its way through the cache. */
-export class Visit {
+export class CachedRequest {
+  /** What the network gave, if that is news to the store. It is for the caller to accept. */
+  pending: PendingEntry | undefined;
   readonly #cache: Cache;
   readonly #ctx: Context;
   readonly #send: Send;
@@ -88,8 +71,8 @@ export class Visit {
     } catch (error) {
       this.#ctx.throwIfAborted();
       const unreachable = isRefusal(error) || (isShallotError(error) && ERROR_CODES.includes(error.code));
-      const standIn = unreachable && this.#standIn();
-      if (standIn) return standIn;
+      const stale = unreachable && this.#staleOnError();
+      if (stale) return stale;
       throw error;
     }
   }
@@ -105,18 +88,19 @@ export class Visit {
   }
 
   /** The stored response, if stale-if-error lets it take the place of a failure. */
-  #standIn(): ShallotResponse | undefined {
+  #staleOnError(): ShallotResponse | undefined {
     const { found, headers } = this.#lookup;
     const allowed = found && !hidesCredentials(this.#ctx) && this.#policy(found.entry).servesOnError(headers);
     return allowed ? this.#fromEntry(found.entry) : undefined;
   }
 
   async #fromNetwork(): Promise<ShallotResponse> {
-    const { response, confirmed } = await this.#fetch(this.#lookup.found?.entry);
+    const { response, confirmed, pending } = await this.#fetch(this.#lookup.found?.entry);
+    this.pending = pending;
     const cookies = { 'set-cookie': response.headers['set-cookie'] } as ResponseHeaders;
     const stored = confirmed
       ? answer(this.#ctx, confirmed, 'revalidated', cookies)
-      : ERROR_STATUSES.includes(response.status) && this.#standIn();
+      : ERROR_STATUSES.includes(response.status) && this.#staleOnError();
     if (stored) {
       this.#send.discard(response);
       return stored;
@@ -131,7 +115,8 @@ export class Visit {
     const controller = new AbortController();
     const timer = setTimeout(() => controller.abort(), REFRESH_TIMEOUT_MS).unref();
     try {
-      const { response } = await this.#fetch(entry, { detached: true, signal: controller.signal });
+      const { response, confirmed, pending } = await this.#fetch(entry, { detached: true, signal: controller.signal });
+      await pending?.accept({ ...response, ...confirmed, body: response.body });
       await openBody(response.body).readAll(maxEntryBytes);
     } catch {
       // Nobody waits for it. The next request finds the entry still stale, and tries again.
@@ -142,7 +127,7 @@ export class Visit {
     }
   }
 
-  /** Asks the origin, conditionally where that is possible, and updates the store with what it says. */
+  /** Asks the origin, conditionally where that is possible, and readies what it says for the store. */
   async #fetch(entry: Entry | undefined, options?: SendOptions): Promise<Fetched> {
     const { method, headers } = this.#ctx.request;
     if (method === 'HEAD') return { response: await this.#send(undefined, options) };
@@ -155,34 +140,26 @@ export class Visit {
     const head = { status, statusText, headers: storedHeaders(response.headers), requestedAt, receivedAt: Date.now() };
 
     if (!entry || status !== 304 || !isConditional(validators)) {
-      if (isStorable(response)) await this.#keepOnceRead(response, head);
-      return { response };
+      return { response, pending: isStorable(response) ? await this.#copy(response, head) : undefined };
     }
     const confirmed = freshen(entry, head);
     if (!confirmed) {
       this.#send.discard(response);
       return this.#fetch(undefined, options);
     }
-    if (isStorable(response)) await this.#keep(confirmed);
-    return { response, confirmed };
+    if (!isStorable(response)) return { response, confirmed };
+    return { response, confirmed, pending: new PendingEntry(this.#cache, this.#lookup, confirmed, confirmed.body) };
   }
 
-  async #keep(entry: Entry): Promise<void> {
-    const ttl = this.#policy(entry).keepFor(this.#lookup.headers);
-    await (ttl > 0 ? this.#cache.shelf.put(this.#lookup, entry, ttl) : this.#cache.shelf.drop(this.#lookup));
-  }
-
-  async #keepOnceRead(response: ShallotResponse, head: Head): Promise<void> {
-    const { shelf, maxEntryBytes } = this.#cache;
+  async #copy(response: ShallotResponse, head: Head): Promise<PendingEntry | undefined> {
     // None of these says that what is stored is out of date.
-    if (head.status === 206 || head.status === 304 || TRANSIENT_STATUSES.includes(head.status)) return;
-    const isTooLong = (contentLength(head) ?? 0) > maxEntryBytes;
-    if (isTooLong || this.#policy(head).keepFor(this.#lookup.headers) === 0) return shelf.drop(this.#lookup);
-    const keep = (body?: Buffer): Promise<void> => (body ? this.#keep({ ...head, body }) : shelf.drop(this.#lookup));
-    response.body = openBody(copying(response.body, maxEntryBytes, keep));
-    if (head.status < 300 || head.headers.location === undefined) return;
-    // Whoever follows a redirect discards its body, so that gets a moment to arrive first.
-    const arrived = new Promise((resolve) => onBodyEnd(response, resolve));
-    await Promise.race([arrived, sleep(this.#ctx, REDIRECT_BODY_MS).catch(() => {})]);
+    if (head.status === 206 || head.status === 304 || TRANSIENT_STATUSES.includes(head.status)) return undefined;
+    const pending = new PendingEntry(this.#cache, this.#lookup, head);
+    if (pending.copyFrom(response) && head.status >= 300 && head.headers.location !== undefined) {
+      // Whoever follows a redirect discards its body, so that gets a moment to arrive first.
+      const arrived = new Promise((resolve) => onBodyEnd(response, resolve));
+      await Promise.race([arrived, sleep(this.#ctx, REDIRECT_BODY_MS).catch(() => {})]);
+    }
+    return pending;
   }
 }

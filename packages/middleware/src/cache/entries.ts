@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { RequestHeaders } from '@shallot/core';
 import { varyOf } from '../http/message';
+import { BoundedMap } from '../stores/bounded-map';
 import type { StoreGuard } from '../stores/store-guard';
 import { digest, type Entry, type Index, type StoredEntry, seal, unseal } from './entry';
 import type { CacheStore } from './store';
@@ -47,13 +48,13 @@ function indexFor(current: Index | undefined, vary: readonly string[], ttl: numb
  * Entries in a key-value store. Each URL has an index, so that one deletion invalidates the entries of
  * every credential and variant, in every process. Losing any record can only cause a miss.
  */
-export class Shelf {
+export class Entries {
   readonly #store: CacheStore;
   readonly #guard: StoreGuard;
   // Indexes being written. Two first entries for a URL would each start a generation, and one would be lost.
   readonly #writing = new Map<string, Index>();
   // Recent invalidations: for responses that were in flight, and deletions that the store missed.
-  readonly #invalidations = new Map<string, { date: number; tick: number }>();
+  readonly #invalidations = new BoundedMap<string, { date: number; tick: number }>(MAX_INVALIDATIONS);
 
   constructor(store: CacheStore, guard: StoreGuard) {
     this.#store = store;
@@ -98,10 +99,7 @@ export class Shelf {
 
   async invalidate(resource: string): Promise<void> {
     this.#writing.delete(resource);
-    this.#invalidations.delete(resource);
     this.#invalidations.set(resource, { date: Date.now(), tick: performance.now() });
-    const [oldest] = this.#invalidations.keys();
-    if (oldest && this.#invalidations.size > MAX_INVALIDATIONS) this.#invalidations.delete(oldest);
     await this.#guard.attempt(async () => this.#store.delete(indexKey(resource)));
   }
 

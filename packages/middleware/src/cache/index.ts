@@ -1,21 +1,31 @@
-import { type Context, type Middleware, repeatable, type Send, type ShallotResponse } from '@shallot/core';
-import { isSecretHeader } from '@shallot/core/kit';
+import {
+  type Context,
+  compose,
+  layer,
+  type Middleware,
+  repeatable,
+  type Send,
+  type ShallotResponse,
+} from '@shallot/core';
+import { isSecretHeader, privateField } from '@shallot/core/kit';
 import { isRefusal } from '../async/refusal';
 import { whileActive } from '../async/shared-work';
 import { hasBody, resourceOf } from '../http/message';
 import { SAFE_METHODS } from '../http/methods';
-import { checkAmount, checkKeys } from '../settings/check';
-import { REUSE } from '../settings/order';
+import { checkAmount, checkKeys, checkList } from '../settings/check';
+import { CACHE_ACCEPT, REUSE } from '../settings/order';
+import { connectionIdentities } from '../sharing/connection';
 import { hidesCredentials } from '../sharing/reuse';
 import { StoreGuard, type StoreOptions } from '../stores/store-guard';
 import { type CacheStatus, covers } from './answer';
-import { Visit } from './cached-request';
-import { type Selector, Shelf } from './entries';
+import { CachedRequest } from './cached-request';
+import { Entries, type Selector } from './entries';
 import { asKeyv, type CacheStore, MemoryStore } from './store';
 
 export type { CacheStatus } from './answer';
 export type { CacheStore } from './store';
 
+/** The settings of {@link cache}. */
 export interface CacheOptions extends StoreOptions {
   /** A Keyv or a Keyv storage adapter. Default: memory. */
   store?: CacheStore | undefined;
@@ -47,19 +57,23 @@ function isCacheable(ctx: Context): boolean {
   return !FOR_THE_ORIGIN.some((name) => name in headers) && !hidesCredentials(ctx);
 }
 
-function selectorOf({ request, credentials = {} }: Context, personal: readonly string[]): Selector {
+function selectorOf({ request, credentials = {} }: Context, personal: readonly string[], connection: string): Selector {
   const { url, headers } = request;
   const secrets = Object.entries(headers).filter(
     ([name]) => isSecretHeader(name) || name in credentials || personal.includes(name.toLowerCase()),
   );
-  const identity = JSON.stringify([url.username, url.password, secrets.sort()]);
+  const identity = JSON.stringify([url.username, url.password, secrets.sort(), ...(connection ? [connection] : [])]);
   return { resource: resourceOf(url), identity, headers: { ...headers } };
 }
 
 /** RFC 9111 4.4. A request that failed may have taken effect too. */
-async function sendAndInvalidate({ request: { url } }: Context, send: Send, shelf: Shelf): Promise<ShallotResponse> {
+async function sendAndInvalidate(
+  { request: { url } }: Context,
+  send: Send,
+  entries: Entries,
+): Promise<ShallotResponse> {
   const response = await send().catch(async (error: unknown) => {
-    if (!isRefusal(error)) await shelf.invalidate(resourceOf(url));
+    if (!isRefusal(error)) await entries.invalidate(resourceOf(url));
     throw error;
   });
   if (response.status >= 400) return response;
@@ -67,7 +81,7 @@ async function sendAndInvalidate({ request: { url } }: Context, send: Send, shel
     text !== undefined && URL.canParse(text, url.href) ? new URL(text, url) : [],
   );
   const changed = [url, ...named].filter(({ origin }) => origin === url.origin);
-  await Promise.all(changed.map((one) => shelf.invalidate(resourceOf(one))));
+  await Promise.all(changed.map((one) => entries.invalidate(resourceOf(one))));
   return response;
 }
 
@@ -81,6 +95,7 @@ async function sendAndInvalidate({ request: { url } }: Context, send: Send, shel
 export function cache(options: CacheOptions = {}): Middleware {
   checkKeys('cache', options, NAMES);
   const { maxBytes = 64 * MIB, maxEntryBytes = 8 * MIB, shared = false, credentialHeaders = [] } = options;
+  checkList('credentialHeaders', credentialHeaders, 'string');
   checkAmount('maxBytes', maxBytes);
   checkAmount('maxEntryBytes', maxEntryBytes);
   if (options.store && options.maxBytes !== undefined) {
@@ -88,17 +103,32 @@ export function cache(options: CacheOptions = {}): Middleware {
   }
   const store: CacheStore = options.store ?? new MemoryStore(maxBytes);
   const guard = new StoreGuard(options);
-  const shelf = new Shelf(asKeyv(store), guard);
+  const entries = new Entries(asKeyv(store), guard);
   guard.watch(store);
-  const state = { shelf, shared, maxEntryBytes, refreshing: new Set<string>() };
+  const state = { entries, shared, maxEntryBytes, refreshing: new Set<string>() };
   // Host picks the site, as much as the URL does.
   const personal = ['host', ...credentialHeaders.map((name) => name.toLowerCase())];
+  const connectionOf = connectionIdentities();
+  const latest = privateField<{ request?: CachedRequest }>();
 
-  return repeatable(async function cache(ctx, send) {
-    if (!SAFE_METHODS.includes(ctx.request.method)) return sendAndInvalidate(ctx, send, shelf);
+  // The look-up has to come after every layer that might add a credential. But a layer listed after the cache may
+  // refuse a response, or change how long it is fresh, so storing is decided here, where the cache was listed.
+  const accept = layer(CACHE_ACCEPT, async function cacheStore(ctx, next) {
+    const made: { request?: CachedRequest } = {};
+    latest.set(ctx, made);
+    await next();
+    if (ctx.response) await made.request?.pending?.accept(ctx.response);
+  });
+
+  const lookUp = repeatable(async function cache(ctx, send) {
+    if (!SAFE_METHODS.includes(ctx.request.method)) return sendAndInvalidate(ctx, send, entries);
     if (!isCacheable(ctx)) return send();
-    const lookup = await whileActive(ctx, shelf.find(selectorOf(ctx, personal)));
+    const lookup = await whileActive(ctx, entries.find(selectorOf(ctx, personal, connectionOf(ctx))));
     if (lookup.found && !covers(lookup.found.entry, lookup.headers)) return send();
-    return new Visit(state, ctx, send, lookup).respond();
+    const request = new CachedRequest(state, ctx, send, lookup);
+    Object.assign(latest.get(ctx) ?? {}, { request });
+    return request.respond();
   }, REUSE);
+
+  return Object.defineProperty(compose(accept, lookUp), 'name', { value: 'cache' });
 }

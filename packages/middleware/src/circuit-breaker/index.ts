@@ -17,7 +17,7 @@ import {
   handleWhen,
 } from 'cockatiel';
 import { whileActive } from '../async/shared-work';
-import { checkCount, checkDelay, checkKeys } from '../settings/check';
+import { checkCount, checkDelay, checkFunction, checkKeys } from '../settings/check';
 import { BREAKER } from '../settings/order';
 import { perOrigin } from '../stores/per-origin';
 
@@ -72,6 +72,7 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): Middleware 
   if (typeof options !== 'object') throw new TypeError('circuitBreaker takes an object, such as { failures: 5 }');
   checkKeys('circuitBreaker', options, ['failures', 'halfOpenAfter', 'isFailure']);
   const { failures = 5, halfOpenAfter = 10_000, isFailure = (status) => status >= 500 } = options;
+  checkFunction('isFailure', isFailure);
   checkCount('failures', failures);
   checkDelay('halfOpenAfter', halfOpenAfter);
   const breakerFor = perOrigin(() => newBreaker(failures, halfOpenAfter));
@@ -90,9 +91,14 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): Middleware 
           await whileActive(ctx, next());
         } catch (error) {
           // Outside httpErrors, a status comes as an error.
-          if (!isShallotError(error, 'HTTP_STATUS')) throw error;
+          if (isShallotError(error, 'HTTP_STATUS')) {
+            reject(error);
+            return isFailure(error.status ?? 0);
+          }
+          if (ctx.phase !== 'queue') throw error;
+          // The error may name the phase of another attempt of the call. This one never reached the origin.
           reject(error);
-          return isFailure(error.status ?? 0);
+          throw new Error('not sent');
         }
         if (ctx.response && isFailure(ctx.response.status)) return true;
         // A body may never end, so a probe is judged by its status. So is a stream, which may be cut hours later.

@@ -1,5 +1,6 @@
 import { layer, type Middleware, onBodyEnd } from '@shallot/core';
 import { DEFAULT_MAX_QUEUE, Queue } from '../async/queue';
+import { renewCredentials } from '../auth/renewal';
 import { checkAmount, checkCount, checkKeys } from '../settings/check';
 import { CONCURRENCY } from '../settings/order';
 import { perOrigin } from '../stores/per-origin';
@@ -22,24 +23,26 @@ export function concurrency(options: ConcurrencyOptions): Middleware {
   checkKeys('concurrency', options, ['limit', 'maxQueue']);
   const { limit, maxQueue = DEFAULT_MAX_QUEUE } = options;
   checkAmount('maxQueue', maxQueue);
-  const queueFor = perOrigin(
-    () => ({ active: 0, line: new Queue(maxQueue) }),
+  const originOf = perOrigin(
+    () => ({ active: 0, queue: new Queue(maxQueue) }),
     ({ active }) => active > 0,
   );
 
   return layer(CONCURRENCY, async function concurrency(ctx, next) {
-    const lane = queueFor(ctx.request.url);
-    if (lane.active < limit) lane.active += 1;
-    else await lane.line.join(ctx);
+    const origin = originOf(ctx.request.url);
+    const waits = origin.active >= limit;
+    if (waits) await origin.queue.join(ctx);
+    else origin.active += 1;
 
     let held = true;
     const release = (): void => {
       // The place passes straight to the first in line, so that a newcomer cannot take it.
-      if (held && !lane.line.admit()) lane.active -= 1;
+      if (held && !origin.queue.admit()) origin.active -= 1;
       held = false;
     };
     ctx.onEnd(release);
     try {
+      if (waits) await renewCredentials(ctx);
       await next();
       if (ctx.response) onBodyEnd(ctx.response, release);
     } catch (error) {

@@ -1,11 +1,13 @@
 import { type Context, type Middleware, repeatable, type Send, type ShallotResponse } from '@shallot/core';
 import { hasBody, resourceOf } from '../http/message';
 import { SAFE_METHODS } from '../http/methods';
-import { checkAmount, checkKeys } from '../settings/check';
+import { checkAmount, checkKeys, checkList } from '../settings/check';
 import { REUSE } from '../settings/order';
+import { connectionIdentities } from '../sharing/connection';
 import { hidesCredentials } from '../sharing/reuse';
-import { Flight } from './shared-request';
+import { SharedRequest } from './shared-request';
 
+/** The settings of {@link dedupe}. */
 export interface DedupeOptions {
   /** Request headers that may differ between calls that share. Default: `traceparent` and `tracestate`. */
   ignoreHeaders?: readonly string[] | undefined;
@@ -16,7 +18,7 @@ export interface DedupeOptions {
 const stackIds = new WeakMap<object, number>();
 let stacks = 0;
 
-/** Clients do not share: each may have its own cookie jar, TLS identity and inner layers. */
+/** Clients do not share: each may have its own transport and inner layers. */
 function idOf(layers: Context['layers']): number {
   const id = stackIds.get(layers) ?? ++stacks;
   stackIds.set(layers, id);
@@ -34,41 +36,48 @@ function idOf(layers: Context['layers']): number {
 export function dedupe(options: DedupeOptions = {}): Middleware {
   checkKeys('dedupe', options, ['ignoreHeaders', 'maxLagBytes']);
   const { ignoreHeaders = ['traceparent', 'tracestate'], maxLagBytes = 16 * 1024 * 1024 } = options;
+  checkList('ignoreHeaders', ignoreHeaders, 'string');
   checkAmount('maxLagBytes', maxLagBytes);
   const ignored = new Set(ignoreHeaders.map((name) => name.toLowerCase()));
+  const connectionOf = connectionIdentities();
   // By resource, then by everything else that tells requests apart.
-  const flights = new Map<string, Map<string, Flight>>();
+  const underWay = new Map<string, Map<string, SharedRequest>>();
 
-  function keyOf({ request: { method, url, headers }, options: { timeout }, layers }: Context): string {
+  function keyOf(ctx: Context): string {
+    const { method, url, headers } = ctx.request;
     const fields = Object.entries(headers).filter(([name]) => !ignored.has(name));
     // A deadline ends only its own call, but limits on phases end the exchange.
-    const phaseLimits = typeof timeout === 'number' ? undefined : timeout;
-    return JSON.stringify([idOf(layers), method, url.username, url.password, fields.sort(), phaseLimits]);
+    const { timeout } = ctx.options;
+    const limits = typeof timeout === 'number' ? undefined : timeout;
+    const caller = [idOf(ctx.layers), connectionOf(ctx), url.username, url.password];
+    return JSON.stringify([caller, method, fields.sort(), limits]);
   }
 
   function share(ctx: Context, send: Send): Promise<ShallotResponse | undefined> {
     const resource = resourceOf(ctx.request.url);
     const key = keyOf(ctx);
-    const siblings = flights.get(resource) ?? new Map<string, Flight>();
+    const siblings = underWay.get(resource) ?? new Map<string, SharedRequest>();
     const existing = siblings.get(key);
     if (existing) {
       ctx.phase = 'headers';
-      return existing.join(ctx);
+      return existing.join(ctx).finally(() => {
+        ctx.phase = 'layers';
+      });
     }
-    const flight: Flight = new Flight(maxLagBytes, () => {
-      if (siblings.get(key) === flight) siblings.delete(key);
-      if (siblings.size === 0 && flights.get(resource) === siblings) flights.delete(resource);
+    const request: SharedRequest = new SharedRequest(maxLagBytes, () => {
+      if (siblings.get(key) === request) siblings.delete(key);
+      if (siblings.size === 0 && underWay.get(resource) === siblings) underWay.delete(resource);
     });
-    flights.set(resource, siblings.set(key, flight));
-    const outcome = flight.join(ctx);
-    flight.start(ctx, send);
+    underWay.set(resource, siblings.set(key, request));
+    const outcome = request.join(ctx);
+    request.start(ctx, send);
     return outcome;
   }
 
   return repeatable(async function dedupe(ctx, send) {
     const { method, url } = ctx.request;
     // A read that follows a write must not be given an answer from before it.
-    if (!SAFE_METHODS.includes(method)) return send().finally(() => flights.delete(resourceOf(url)));
+    if (!SAFE_METHODS.includes(method)) return send().finally(() => underWay.delete(resourceOf(url)));
     if (hasBody(ctx.request) || hidesCredentials(ctx)) return send();
     return (await share(ctx, send)) ?? send();
   }, REUSE);

@@ -4,7 +4,7 @@ import { contentLength } from '../http/message';
 import { watchRequest } from '../sharing/reuse';
 import { fanOut } from './fan-out';
 
-interface Member {
+interface Caller {
   readonly ctx: Context;
   /** With nothing, the caller must send a request of its own. */
   resolve(response: ShallotResponse | undefined): void;
@@ -16,8 +16,8 @@ const isCommonFailure = (error: unknown): boolean =>
   isShallotError(error) && error.code !== 'INVALID_REQUEST' && error.code !== 'ABORTED';
 
 /** One request and the calls that wait for it. It belongs to none of them, and ends with the last. */
-export class Flight {
-  readonly #members = new Set<Member>();
+export class SharedRequest {
+  readonly #callers = new Set<Caller>();
   readonly #controller = new AbortController();
   readonly #maxLag: number;
   readonly #onClosed: () => void;
@@ -30,61 +30,61 @@ export class Flight {
 
   join(ctx: Context): Promise<ShallotResponse | undefined> {
     return new Promise((resolve, reject) => {
-      const member = { ctx, resolve, reject };
-      this.#members.add(member);
-      ctx.onEnd((reason) => this.#leave(member, reason));
+      const caller = { ctx, resolve, reject };
+      this.#callers.add(caller);
+      ctx.onEnd((reason) => this.#leave(caller, reason));
     });
   }
 
-  /** Sends the request of `leader`, which has joined. */
-  start(leader: Context, send: Send): void {
-    const isShareable = watchRequest(leader);
+  /** Sends the request of `sender`, which has joined. */
+  start(sender: Context, send: Send): void {
+    const isShareable = watchRequest(sender);
     send(undefined, { detached: true, signal: this.#controller.signal }).then(
       (response) => {
         // A body known to be longer than a reader may lag is not worth the risk of failing one.
-        const isLong = (contentLength(response) ?? 0) > this.#maxLag && leader.request.method !== 'HEAD';
-        this.#close(leader, isShareable(response) && !isLong);
+        const isLong = (contentLength(response) ?? 0) > this.#maxLag && sender.request.method !== 'HEAD';
+        this.#close(sender, isShareable(response) && !isLong);
         this.#deliver(response);
       },
       (error: unknown) => {
-        this.#close(leader, isCommonFailure(error));
-        for (const { ctx, reject } of this.#members) reject(ctx === leader ? error : ownCopy(error));
-        this.#members.clear();
+        this.#close(sender, isCommonFailure(error) && isShareable());
+        for (const { ctx, reject } of this.#callers) reject(ctx === sender ? error : ownCopy(error));
+        this.#callers.clear();
       },
     );
   }
 
-  #close(leader: Context, shared: boolean): void {
+  #close(sender: Context, shared: boolean): void {
     this.#onClosed();
     if (shared) return;
-    for (const member of this.#members) {
-      if (member.ctx === leader) continue;
-      member.resolve(undefined);
-      this.#leave(member, undefined);
+    for (const caller of this.#callers) {
+      if (caller.ctx === sender) continue;
+      caller.resolve(undefined);
+      this.#leave(caller, undefined);
     }
   }
 
   #deliver(response: ShallotResponse): void {
-    const members = [...this.#members];
-    const [first] = members;
+    const callers = [...this.#callers];
+    const [first] = callers;
     if (!first) return;
-    if (members.length === 1) {
+    if (callers.length === 1) {
       first.resolve(response);
       return;
     }
     const reason = `the body was read more than ${this.#maxLag} bytes behind another call that shares it`;
     const lagError = (): ShallotError => new ShallotError('TOO_LARGE', reason, { request: first.ctx.request });
-    const bodies = fanOut(response.body, members.length, this.#maxLag, lagError);
-    for (const [index, { ctx, resolve }] of members.entries()) {
+    const bodies = fanOut(response.body, callers.length, this.#maxLag, lagError);
+    for (const [index, { ctx, resolve }] of callers.entries()) {
       // What inner layers have added, such as `cacheStatus`, is kept.
       resolve({ ...response, ...ctx.respond({ ...response, body: bodies[index] }) });
     }
   }
 
-  #leave(member: Member, reason: ShallotError | undefined): void {
-    if (!this.#members.delete(member)) return;
-    if (reason) member.reject(reason);
-    if (this.#members.size > 0) return;
+  #leave(caller: Caller, reason: ShallotError | undefined): void {
+    if (!this.#callers.delete(caller)) return;
+    if (reason) caller.reject(reason);
+    if (this.#callers.size > 0) return;
     this.#onClosed();
     this.#controller.abort(reason ?? 'no caller is left');
   }

@@ -1,9 +1,10 @@
 import { Readable } from 'node:stream';
+import { mockTransport } from '@shallot/core/mock';
 import { concurrency } from '@shallot/middleware/concurrency';
 import { dedupe } from '@shallot/middleware/dedupe';
 import { hedge } from '@shallot/middleware/hedge';
 import { standard } from '@shallot/middleware/standard';
-import { failure, fixed, realTransports, reply, serve, sleep, testClient, until } from '@shallot/testing';
+import { defer, failure, fixed, realTransports, reply, serve, sleep, testClient, until } from '@shallot/testing';
 
 const client = (after, options = {}) => testClient({ use: [standard({ retry: false }), hedge({ after })], ...options });
 
@@ -24,6 +25,31 @@ describe.each(realTransports)('on %s', (_, transport) => {
     expect(server.requests.map(({ text }) => text)).toEqual(['same', 'same']);
     await until(() => server.requests[1 - winner].socket.destroyed);
   });
+});
+
+test('the second attempt is made when the time is up, not before, and there is no third', async () => {
+  jest.useFakeTimers();
+  defer(() => jest.useRealTimers());
+  const transport = mockTransport({ '*': () => new Promise(() => {}) });
+  const call = failure(client(200, { transport }).get('http://api.test/', { timeout: 5000 }));
+  const counts = [];
+  for (const ms of [199, 1, 4000, 1000]) {
+    await jest.advanceTimersByTimeAsync(ms);
+    counts.push(transport.calls.length);
+  }
+  expect([counts, (await call).code]).toEqual([[1, 2, 2, 2], 'TIMEOUT']);
+});
+
+test.each([
+  ['an answer', {}],
+  ['a failure', new Error('reset')],
+])('after %s, no timer is left to make a second attempt', async (_, outcome) => {
+  jest.useFakeTimers();
+  defer(() => jest.useRealTimers());
+  await testClient({ transport: mockTransport({ '*': outcome }), use: hedge({ after: 200 }) })
+    .get('http://api.test/')
+    .catch(() => {});
+  expect(jest.getTimerCount()).toBe(0);
 });
 
 test('a quick answer or failure is not hedged', async () => {

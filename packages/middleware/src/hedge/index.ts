@@ -10,7 +10,7 @@ import { isOneShot } from '@shallot/core/kit';
 import { IDEMPOTENT_METHODS } from '../http/methods';
 import { TRANSIENT_STATUSES } from '../retry/policy';
 import type {} from '../serialize';
-import { checkDelay, checkKeys } from '../settings/check';
+import { checkDelay, checkKeys, checkList } from '../settings/check';
 import { HEDGE } from '../settings/order';
 
 export interface HedgeOptions {
@@ -73,6 +73,7 @@ function race(ctx: Context, send: Send, after: number): Promise<ShallotResponse>
 export function hedge(options: HedgeOptions): Middleware {
   checkDelay('the "after" of hedge', options?.after);
   checkKeys('hedge', options, ['after', 'methods']);
+  checkList('the methods of hedge', options.methods, 'string');
   const { after } = options;
   const methods = (options.methods ?? IDEMPOTENT_METHODS).map((method) => method.toUpperCase());
 

@@ -1,24 +1,6 @@
-import { type CallOptions, type Context, isShallotError, type LayerTraits, type Next, onBodyEnd } from '@shallot/core';
+import { type Context, isShallotError, type LayerTraits, type Next, onBodyEnd } from '@shallot/core';
 
-export interface Slot<Value> {
-  get(holder: Context | CallOptions): Value | undefined;
-  set(holder: Context | CallOptions, value: Value): void;
-}
-
-/**
- * A private field, which attempts inherit. Kept on `ctx.options`, it is not inherited by a request
- * that a layer makes for itself, such as one for a token.
- */
-export function slot<Value>(): Slot<Value> {
-  const key = Symbol();
-  type Holder = { [key]?: Value };
-  return {
-    get: (holder) => (holder as Holder)[key],
-    set(holder, value) {
-      (holder as Holder)[key] = value;
-    },
-  };
-}
+export { privateField as slot } from '@shallot/core/kit';
 
 /** Keeps a layer's name on what wraps it, for other instruments to read. */
 export function namedAs<Wrapper extends object>({ name }: { name: string }, wrapper: Wrapper): Wrapper {

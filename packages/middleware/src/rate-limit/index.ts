@@ -1,5 +1,6 @@
 import { layer, type Middleware } from '@shallot/core';
 import { DEFAULT_MAX_QUEUE } from '../async/queue';
+import { renewCredentials } from '../auth/renewal';
 import { retryAfter } from '../retry/policy';
 import { checkAmount, checkCount, checkDelay, checkKeys } from '../settings/check';
 import { RATE_LIMIT } from '../settings/order';
@@ -49,12 +50,13 @@ export function rateLimit(options: RateLimitOptions): Middleware {
   const limits = { ring, local: ring.inMemory(per), shared, limit, maxQueue };
   const queueFor = perOrigin(
     (origin) => new OriginQueue(origin, limits),
-    (lane) => lane.busy,
+    (queue) => queue.busy,
   );
 
   return layer(RATE_LIMIT, async function rateLimit(ctx, next) {
     const { url } = ctx.request;
-    await queueFor(url).enter(ctx);
+    const waited = await queueFor(url).enter(ctx);
+    if (waited) await renewCredentials(ctx);
     await next();
     const asked = ctx.response?.status === 429 ? Math.min(retryAfter(ctx.response) ?? 0, maxRetryAfter) : 0;
     if (asked > 0) queueFor(url).pause(asked);

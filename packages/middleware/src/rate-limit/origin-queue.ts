@@ -22,6 +22,7 @@ export class OriginQueue {
   #turn = 0;
   #pausedUntil = 0;
   #serving = false;
+  #waitsEnded = 0;
   #wake: (() => void) | undefined;
 
   constructor(origin: string, limits: Limits) {
@@ -34,10 +35,13 @@ export class OriginQueue {
     return this.#serving || this.#pausedUntil > performance.now();
   }
 
-  enter(ctx: Context): Promise<void> {
+  /** Resolves at the call's turn, with whether it had to wait for that. */
+  async enter(ctx: Context): Promise<boolean> {
+    const waitsBefore = this.#waitsEnded;
     const turn = this.#line.join(ctx);
     if (!this.#serving) void this.#serve();
-    return turn;
+    await turn;
+    return this.#waitsEnded > waitsBefore;
   }
 
   pause(ms: number): void {
@@ -76,6 +80,7 @@ export class OriginQueue {
       // Until now the line also held calls that might have gone at once.
       this.#line.resize(maxQueue);
       if (this.#line.size > 0) await this.#sleep(wait);
+      this.#waitsEnded += 1;
       this.#line.resize(maxQueue + limit);
     }
     return false;

@@ -1,4 +1,6 @@
 import { checkAmount, checkKeys } from '../settings/check';
+import { BoundedMap } from '../stores/bounded-map';
+import { MAX_ORIGINS } from '../stores/per-origin';
 
 /** A token bucket for each origin. A retry spends one token. */
 export interface RetryBudget {
@@ -10,14 +12,12 @@ export interface RetryBudget {
   perSecond?: number | undefined;
 }
 
-const MAX_ORIGINS = 1000;
-
 export class Budget {
   readonly #reserve: number;
   readonly #ratio: number;
   readonly #perSecond: number;
   // Full buckets are left out, so a healthy origin costs nothing.
-  readonly #buckets = new Map<string, { tokens: number; at: number }>();
+  readonly #buckets = new BoundedMap<string, { tokens: number; at: number }>(MAX_ORIGINS);
 
   constructor(options: RetryBudget = {}) {
     checkKeys('the retry budget', options, ['reserve', 'ratio', 'perSecond']);
@@ -41,9 +41,8 @@ export class Budget {
     const { tokens: before, at } = this.#buckets.get(origin) ?? { tokens: this.#reserve, at: now };
     const tokens = Math.min(this.#reserve, before + ((now - at) / 1000) * this.#perSecond) + amount;
     if (tokens < 0) return false;
-    this.#buckets.delete(origin);
     if (tokens < this.#reserve) this.#buckets.set(origin, { tokens, at: now });
-    if (this.#buckets.size > MAX_ORIGINS) this.#buckets.delete(this.#buckets.keys().next().value as string);
+    else this.#buckets.delete(origin);
     return true;
   }
 }

@@ -4,10 +4,18 @@ import type { LayerTraits } from '@shallot/core';
 
 export const COOKIES: LayerTraits = { role: 'cookies', inside: ['message', 'retry'] };
 
-export const OAUTH2: LayerTraits = { role: 'auth', inside: ['message'] };
+/** Its second request, after a 401, counts against a rate limit like the first. */
+export const OAUTH2: LayerTraits = { role: 'auth', inside: ['message'], outside: ['rate-limit'] };
 
-/** Cache and dedupe must see a request as it will be sent: its query, its credentials, its cookies. */
-export const REUSE: LayerTraits = { role: 'reuse', inside: ['message', 'cookies', 'auth'] };
+const SIGNED = ['message', 'cookies', 'auth'];
+
+/**
+ * Cache and dedupe must see a request as it will be sent: its query, its credentials, its cookies. Any layer that
+ * we do not know might add one of those.
+ */
+export const REUSE: LayerTraits = { role: 'reuse', inside: [...SIGNED, '*', '!timeout', '!retry'] };
+
+export const CACHE_ACCEPT: LayerTraits = { inside: SIGNED };
 
 /** A cache hit is no sign that the origin is well, nor a cut that was mended that it is ill. */
 export const BREAKER: LayerTraits = { role: 'breaker', inside: ['reuse'], outside: ['resume'] };
@@ -20,7 +28,7 @@ export const CONCURRENCY: LayerTraits = { role: 'concurrency', inside: ['reuse',
 /** The server counts every hop and attempt, at the moment it is sent. */
 export const RATE_LIMIT: LayerTraits = {
   role: 'rate-limit',
-  inside: ['message', 'retry', 'auth', 'reuse', 'hedge', 'concurrency', 'resume'],
+  inside: ['message', 'retry', 'reuse', 'hedge', 'concurrency', 'resume'],
 };
 
 const STANDARD = ['message', 'timeout', 'retry'];
@@ -40,4 +48,4 @@ export const RESUME: LayerTraits = { role: 'resume', inside: [...STANDARD, 'reus
 export const OTEL: LayerTraits = { role: 'otel', inside: CALL };
 
 /** It stands in for the network, so the other layers run in a replay too. */
-export const RECORD: LayerTraits = { inside: [...CALL, 'otel'] };
+export const RECORD: LayerTraits = { role: 'record', inside: [...CALL, 'otel'] };

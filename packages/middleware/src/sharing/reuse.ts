@@ -1,9 +1,11 @@
-// When cache and dedupe may give one caller's response to another.
+// When cache and dedupe may give one caller's response to another. They run inside every layer that might add a
+// credential, so they see the request as it will leave. This file checks that it really left so.
 import type { Context, ShallotRequest, ShallotResponse } from '@shallot/core';
-import { isSecretHeader, redactQuery } from '@shallot/core/kit';
+import { beforeSend, isSecretHeader, redactQuery } from '@shallot/core/kit';
+import { onRenewal } from '../auth/renewal';
 import { resourceOf, varyOf } from '../http/message';
 
-// Stacks in which a layer without the `auth` role has been seen adding credentials further in.
+// Stacks in which a layer that asked to be inside the cache, or the transport, has been seen adding credentials.
 const opaqueStacks = new WeakSet<object>();
 
 /** Whether this client signs requests at a point where cache and dedupe cannot see it. */
@@ -11,12 +13,15 @@ export function hidesCredentials(ctx: Context): boolean {
   return opaqueStacks.has(ctx.layers);
 }
 
-function signsDifferently(seen: ShallotRequest, { url, headers: sent }: ShallotRequest): boolean {
+function signsDifferently(seen: ShallotRequest, { url, headers: sent }: ShallotRequest, signed: object): boolean {
   if (url.search !== seen.url.search && redactQuery(url.search) !== url.search) return true;
   // The core turns user info into this header.
   const fromUrl = seen.headers.authorization === undefined && Boolean(seen.url.username || seen.url.password);
+  const isCredential = (name: string): boolean =>
+    (isSecretHeader(name) || name in signed) && !(fromUrl && name === 'authorization');
+  const text = (value: string | undefined): string => String(value ?? '').trim();
   return Object.keys({ ...seen.headers, ...sent }).some(
-    (name) => sent[name] !== seen.headers[name] && isSecretHeader(name) && !(fromUrl && name === 'authorization'),
+    (name) => text(sent[name]) !== text(seen.headers[name]) && isCredential(name),
   );
 }
 
@@ -24,20 +29,36 @@ function signsDifferently(seen: ShallotRequest, { url, headers: sent }: ShallotR
  * Watches what inner layers make of the request. The function returned tells whether a response
  * answers the request as it is now, and so may go to another caller with the same request.
  */
-export function watchRequest(ctx: Context): (response: ShallotResponse) => boolean {
+export function watchRequest(ctx: Context): (response?: ShallotResponse) => boolean {
   const seen = ctx.request;
   const sent: ShallotRequest[] = [];
-  ctx.observe(({ request }) => {
+  // A token that changed during a wait in a queue makes this one response unfit to share, and no others.
+  let renewed = false;
+  onRenewal(ctx, () => {
+    renewed = true;
+  });
+  const note = (request: ShallotRequest, signed: object = {}): void => {
     sent.push(request);
-    if (signsDifferently(seen, request)) opaqueStacks.add(ctx.layers);
+    if (!renewed && signsDifferently(seen, request, signed)) opaqueStacks.add(ctx.layers);
+  };
+  // Not every transport tells observers, and only observers see what a transport adds.
+  beforeSend(ctx, (last, next) => {
+    note(last.request, last.credentials);
+    return next();
+  });
+  ctx.observe(({ request }) => {
+    note(request);
     return () => {};
   });
+
   return (response) => {
+    if (renewed || hidesCredentials(ctx)) return false;
     // A body with no content coding suits whatever Accept-Encoding was asked with.
-    const vary = varyOf(response).filter((name) => name !== 'accept-encoding' || response.headers['content-encoding']);
+    const vary = response ? varyOf(response) : [];
+    const compared = vary.filter((name) => name !== 'accept-encoding' || response?.headers['content-encoding']);
     const isSame = ({ url, headers }: ShallotRequest): boolean =>
-      resourceOf(url) === resourceOf(seen.url) && vary.every((name) => headers[name] === seen.headers[name]);
+      resourceOf(url) === resourceOf(seen.url) && compared.every((name) => headers[name] === seen.headers[name]);
     // With `data` set, an inner layer has made of the body something that its bytes would not bring back.
-    return !hidesCredentials(ctx) && response.data === undefined && sent.every(isSame);
+    return response?.data === undefined && sent.every(isSame);
   };
 }

@@ -1,4 +1,5 @@
 import type { Middleware } from '@shallot/core';
+import { preset } from '@shallot/core/kit';
 import { type DecompressOptions, decompress } from '../decompress';
 import { type HttpErrorsOptions, httpErrors } from '../http-errors';
 import { type ParseOptions, parse } from '../parse';
@@ -29,18 +30,20 @@ const FACTORIES = { url, serialize, timeout, validate, httpErrors, retry, parse,
 const WITHOUT_SETTINGS = ['url', 'serialize', 'validate'];
 
 /**
- * The layers that most clients want, in an order that works.
+ * The layers that most clients want, in an order that works. A second `standard()`, as in a derived client or a
+ * call's `use`, takes the place of the first.
  *
  * @example
  * createClient({ use: [standard({ timeout: 5000, retry: { limit: 4 }, httpErrors: false })] });
  */
 export function standard(options: StandardOptions = {}): Middleware[] {
   checkKeys('standard', options, Object.keys(FACTORIES));
-  return Object.entries<(options?: never) => Middleware>(FACTORIES).flatMap(([name, factory]) => {
+  const layers = Object.entries<(options?: never) => Middleware>(FACTORIES).flatMap(([name, factory]) => {
     const given = options[name as keyof StandardOptions];
     if (given === false) return [];
     if (given === true || given === undefined) return [factory()];
     if (WITHOUT_SETTINGS.includes(name)) throw new TypeError(`${name} has no settings; it takes true or false`);
     return [factory(given as never)];
   });
+  return preset('standard', layers);
 }

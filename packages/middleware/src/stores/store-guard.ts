@@ -1,5 +1,5 @@
 import { report } from '../observe/report';
-import { checkDelay } from '../settings/check';
+import { checkDelay, checkFunction } from '../settings/check';
 
 /** How a layer deals with a store that fails. */
 export interface StoreOptions {
@@ -26,9 +26,7 @@ export class StoreGuard {
 
   constructor({ storeTimeout = 1000, onStoreError }: StoreOptions) {
     checkDelay('storeTimeout', storeTimeout, 1);
-    if (onStoreError !== undefined && typeof onStoreError !== 'function') {
-      throw new TypeError('onStoreError must be a function');
-    }
+    checkFunction('onStoreError', onStoreError);
     this.#timeout = storeTimeout;
     this.#onError = onStoreError;
   }

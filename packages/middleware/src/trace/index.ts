@@ -2,7 +2,7 @@ import { type Context, layer, type Middleware, type Next } from '@shallot/core';
 import { isInstalled, namedAs, slot } from '../observe/instrument';
 import { type RedactOptions, Redactor } from '../observe/redactor';
 import { report } from '../observe/report';
-import { checkKeys } from '../settings/check';
+import { checkFunction, checkKeys } from '../settings/check';
 import { type Frame, snapRequest, snapResponse } from './snapshot';
 import { drawWaterfall } from './waterfall';
 
@@ -40,7 +40,7 @@ export function trace(options: TraceOptions | TraceOptions['print'] = {}): Middl
   const settings: TraceOptions = typeof options === 'function' ? { print: options } : options;
   checkKeys('trace', settings, ['print', 'redact']);
   const { print = (waterfall) => console.log(`${waterfall}\n`) } = settings;
-  if (typeof print !== 'function') throw new TypeError('print must be a function');
+  checkFunction('print', print);
   const redactor = new Redactor(settings.redact);
   const places = slot<Place>();
 

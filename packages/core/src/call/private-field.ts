@@ -1,0 +1,23 @@
+import type { CallOptions, Context } from './context';
+
+/** A value kept on a context, or on its options. */
+export interface PrivateField<Value> {
+  get(holder: Context | CallOptions): Value | undefined;
+  set(holder: Context | CallOptions, value: Value): void;
+}
+
+/**
+ * A field that no other layer's can collide with. An attempt starts with the value that its parent has, so
+ * replace a value rather than modify it. Kept on `ctx.options`, it does not reach a request that a layer makes
+ * for itself. Fields of one `name` are the same field, also in the ESM and CommonJS copies of a package.
+ */
+export function privateField<Value>(name?: string): PrivateField<Value> {
+  const key = name === undefined ? Symbol() : Symbol.for(name);
+  const fieldsOf = (holder: object): Record<symbol, Value> => holder as never;
+  return {
+    get: (holder) => fieldsOf(holder)[key],
+    set(holder, value) {
+      fieldsOf(holder)[key] = value;
+    },
+  };
+}
