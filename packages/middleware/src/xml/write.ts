@@ -39,6 +39,12 @@ function checkUnnamedList(name: string, content: Content): Content {
   return content;
 }
 
+/** Whether it is an instance of a class that has only private fields and getters. */
+function hidesItsData(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype !== null && Object.getPrototypeOf(prototype) !== null && Object.keys(value).length === 0;
+}
+
 function contentOf(name: string, given: unknown, keys: Keys, depth: number): Content {
   if (depth > 2 * DEFAULT_MAX_DEPTH) throw new TypeError('it is circular, or nested too deeply');
   const value = simplify(given);
@@ -47,6 +53,7 @@ function contentOf(name: string, given: unknown, keys: Keys, depth: number): Con
     return Array.from(value, (item) => checkUnnamedList(name, contentOf(name, item, keys, depth + 1)));
   }
   if (!isRecord(value)) return fieldText(name, value);
+  if (hidesItsData(value)) throw new TypeError(`the field "${name}" has no properties to write; give it a toJSON`);
   const entries: [string, Content][] = [];
   for (const [key, child] of Object.entries(value)) {
     if (child === undefined || (child === null && key === keys.attrkey)) continue;

@@ -129,6 +129,7 @@ test.each([
   [{ a: { b: Promise.resolve() } }, '"b" is a Promise'],
   [{ a: { b: Buffer.of(1) } }, '"b" is a Uint8Array'],
   [{ a: { $: { b: {} } } }, '"b" is a'],
+  [{ a: new (class Opaque {})() }, '"a" has no properties'],
   [{ a: { $: 'b' } }, 'attributes'],
   [{ a: new Date(Number.NaN) }, 'Invalid'],
   [{ a: [1, 2] }, 'list in "a"'],
