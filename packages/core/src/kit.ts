@@ -2,7 +2,7 @@
 export { type ByteSource, ByteStream } from './body/byte-stream';
 export { type BytesInput, concatBytes, isBytesInput, toBase64, toBytes } from './body/bytes';
 export { DEFAULT_MAX_BYTES, openBody } from './body/read';
-export { holdStream, isBodySource, isOneShot, isRequestBody } from './body/request-body';
+export { holdStream, isBodySource, isOneShot, isRequestBody, sizeOf, withSize } from './body/request-body';
 export { describePhase } from './call/phase';
 export { type PrivateField, privateField } from './call/private-field';
 export { MAX_DELAY, outsidePromises } from './call/scheduling';

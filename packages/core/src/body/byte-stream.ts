@@ -3,6 +3,8 @@ import { ShallotError } from '../errors';
 import { concatBytes } from './bytes';
 
 const HIGH_WATER_MARK = 64 * 1024;
+// A waiting chunk costs over a hundred bytes however short it is, so this many are joined into one.
+const MAX_LOOSE_CHUNKS = 1024;
 const BRAND = Symbol.for('shallot.byteStream');
 
 /** The producer's side of a {@link ByteStream}. */
@@ -20,6 +22,8 @@ export interface ByteSource {
 export class ByteStream implements AsyncIterable<Uint8Array> {
   #source: ByteSource | undefined;
   #chunks: Uint8Array[] = [];
+  /** How many chunks at the end of the queue have not been joined. */
+  #loose = 0;
   #size = 0;
   #highWaterMark = HIGH_WATER_MARK;
   #wantsPull = true;
@@ -57,6 +61,8 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
     if (chunk.length > 0) {
       this.#chunks.push(chunk);
       this.#size += chunk.length;
+      this.#loose = Math.min(this.#loose + 1, this.#chunks.length);
+      if (this.#loose === MAX_LOOSE_CHUNKS) this.#joinLoose();
       this.#wake?.();
     }
     this.#wantsPull = this.#size >= this.#highWaterMark;
@@ -149,6 +155,13 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
     }
     if (this.#failure) throw this.#failure.error;
     return { done: true, value: undefined };
+  }
+
+  #joinLoose(): void {
+    const loose = this.#chunks.splice(-this.#loose);
+    const size = loose.reduce((sum, chunk) => sum + chunk.length, 0);
+    this.#chunks.push(concatBytes(loose, size));
+    this.#loose = 0;
   }
 
   #take(): void {

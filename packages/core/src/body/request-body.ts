@@ -1,4 +1,4 @@
-import { type BytesInput, isBytesInput } from './bytes';
+import { type BytesInput, isBytesInput, toBytes } from './bytes';
 
 /** Chunks that can be read once: a Node or web stream, or any async iterable. */
 export type OneShotBody = AsyncIterable<Uint8Array | string> | ReadableStream<Uint8Array>;
@@ -28,12 +28,27 @@ export function isRequestBody(body: unknown): body is RequestBody {
   return isBytesInput(body) || isOneShot(body) || isBodySource(body);
 }
 
+const SIZE = Symbol.for('shallot.bodySize');
+
+/** States how many bytes a stream will give, so that it is sent with a Content-Length. */
+export function withSize<Body extends OneShotBody>(body: Body, size: number | undefined): Body {
+  return Object.assign(body, { [SIZE]: size });
+}
+
+/** The length of a body in bytes. That of a stream is known only from {@link withSize}. */
+export function sizeOf(body: RequestBody): number | undefined {
+  if (isBytesInput(body)) return toBytes(body).length;
+  return isBodySource(body) ? body.size : (body as { [SIZE]?: number })[SIZE];
+}
+
 /** The members by which Node streams, web streams, response bodies and generators are closed. */
 interface Closable {
   on?(event: 'error', listener: () => void): unknown;
   destroy?(): unknown;
   cancel?(): unknown;
   return?(): unknown;
+  /** The parts that a form of the `form-data` package has yet to send. */
+  _streams?: { source?: OneShotBody }[];
 }
 
 /**
@@ -42,6 +57,14 @@ interface Closable {
  */
 export function holdStream(body: OneShotBody): () => void {
   const stream = body as Closable;
+  if (Array.isArray(stream._streams)) {
+    // Destroying such a form would empty it, and leave its files open.
+    const closers = stream._streams.flatMap((part) => (part.source ? holdStream(part.source) : []));
+    if (closers.length > 0) stream.on?.('error', () => {});
+    return () => {
+      for (const close of closers) close();
+    };
+  }
   stream.on?.('error', () => {});
   const close = async (): Promise<unknown> => (stream.destroy ?? stream.cancel ?? stream.return)?.call(stream);
   // A web stream refuses while it has a reader, which then does the closing.

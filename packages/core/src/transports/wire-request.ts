@@ -1,6 +1,6 @@
 import { isBytesInput, toBytes } from '../body/bytes';
 import { openBody } from '../body/read';
-import { isBodySource, isOneShot, type RequestBody } from '../body/request-body';
+import { isBodySource, isOneShot, type RequestBody, sizeOf } from '../body/request-body';
 import type { Context } from '../call/context';
 import { inThisContext } from '../callback';
 import { isShallotError, messageOf, ShallotError } from '../errors';
@@ -121,7 +121,7 @@ function wireBody(ctx: Context, headers: RequestHeaders): WireRequest['body'] {
     throw invalid(ctx, 'the request body is a stream that has been read, and cannot be sent again');
   }
   spentStreams.add(body);
-  return upload(ctx, body, frame(ctx, headers, undefined));
+  return upload(ctx, body, frame(ctx, headers, sizeOf(body)));
 }
 
 /** The checks and the framing that every transport would otherwise repeat. */

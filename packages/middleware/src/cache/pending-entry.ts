@@ -1,6 +1,7 @@
 import type { ResponseHeaders, ShallotResponse } from '@shallot/core';
 import { ByteStream, openBody } from '@shallot/core/kit';
 import { contentLength } from '../http/message';
+import { ByteBuffer } from '../streams/byte-buffer';
 import type { Entries, Lookup } from './entries';
 import type { Head } from './entry';
 import { Policy } from './policy';
@@ -20,15 +21,15 @@ async function* copying(
   limit: number,
   keep: (whole: Buffer | undefined) => Promise<unknown>,
 ): AsyncGenerator<Uint8Array> {
-  const chunks: Buffer[] = [];
+  const copy = new ByteBuffer();
   let size = 0;
   for await (const chunk of body) {
     size += chunk.length;
-    if (size <= limit) chunks.push(Buffer.from(chunk));
-    else chunks.length = 0;
+    if (size <= limit) copy.append(chunk);
+    else copy.take();
     yield chunk;
   }
-  await keep(size <= limit ? Buffer.concat(chunks) : undefined);
+  await keep(size <= limit ? Buffer.from(copy.take()) : undefined);
 }
 
 /** A response on its way to the store. It is stored once its body has arrived and the layers have accepted it. */

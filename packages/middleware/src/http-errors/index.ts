@@ -1,6 +1,7 @@
 import { type Context, layer, type Middleware, ShallotError } from '@shallot/core';
 import { openBody } from '@shallot/core/kit';
-import { DEFAULT_MAX_DEPTH, readData } from '../parse/decode';
+import { DEFAULT_MAX_DEPTH } from '../codec/limits';
+import { readData } from '../parse/decode';
 import { checkFunction, checkKeys } from '../settings/check';
 
 export interface HttpErrorsOptions {

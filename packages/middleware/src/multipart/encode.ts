@@ -1,5 +1,5 @@
 import type { BodySource, OneShotBody, RequestBody } from '@shallot/core';
-import { isBytesInput, isOneShot, openBody, toBytes } from '@shallot/core/kit';
+import { isBytesInput, isOneShot, openBody, toBytes, withSize } from '@shallot/core/kit';
 import { measure } from './measure';
 
 /** One part of a form. */
@@ -73,7 +73,7 @@ export function encodeMultipart(parts: readonly Part[], boundary: string = rando
   add(`--${boundary}--\r\n`);
 
   const contentType = `multipart/form-data; boundary=${boundary}`;
-  if (pieces.some(isOneShot)) return { contentType, size, body: read(pieces) };
+  if (pieces.some(isOneShot)) return { contentType, size, body: withSize(read(pieces), size) };
   const toBlob = (): Blob | undefined =>
     pieces.every((piece) => isBytesInput(piece) || piece instanceof Blob) ? new Blob(pieces as never) : undefined;
   return { contentType, size, body: { size, stream: () => read(pieces), toBlob } };

@@ -1,7 +1,7 @@
 // Forms of the `form-data` package, which axios, node-fetch and many SDKs take as a body.
 import type { Readable } from 'node:stream';
 import type { RequestBody } from '@shallot/core';
-import { ByteStream, isBytesInput, openBody, toBytes } from '@shallot/core/kit';
+import { ByteStream, holdStream, isBytesInput, openBody, toBytes, withSize } from '@shallot/core/kit';
 import type { MultipartBody } from './encode';
 import { measure } from './measure';
 
@@ -15,7 +15,6 @@ export interface PackageForm {
   on(event: 'data' | 'error' | 'end', listener: (value: unknown) => void): unknown;
   pause(): void;
   resume(): void;
-  destroy(): void;
   /** Set when `append` was given something that it cannot write. */
   error?: Error;
   /** What is still to be sent. A part's stream is the `source` of its entry. */
@@ -42,11 +41,7 @@ function measureForm(form: PackageForm): number | undefined {
 }
 
 function streamForm(form: PackageForm, sources: readonly Readable[]): ByteStream {
-  const cancel = (): void => {
-    form.destroy();
-    for (const source of sources) source.destroy?.();
-  };
-  const body = new ByteStream({ pull: () => form.resume(), cancel });
+  const body = new ByteStream({ pull: () => form.resume(), cancel: holdStream(form as never) });
   form.on('data', (chunk) => {
     if (!isBytesInput(chunk)) body.fail(new TypeError(`a part must be text or bytes, not a ${typeof chunk}`));
     else if (!body.push(toBytes(chunk))) form.pause();
@@ -71,7 +66,10 @@ export function encodePackageForm(form: PackageForm): MultipartBody {
     throw new TypeError('the form, or a stream in it, has been read or has failed; make a new form for each call');
   }
   const contentType = `multipart/form-data; boundary=${form.getBoundary()}`;
-  if (sources.length > 0) return { contentType, size: measureForm(form), body: streamForm(form, sources) };
+  if (sources.length > 0) {
+    const size = measureForm(form);
+    return { contentType, size, body: withSize(streamForm(form, sources), size) };
+  }
   const bytes = form.getBuffer();
   return { contentType, size: bytes.length, body: { size: bytes.length, stream: () => openBody(bytes) } };
 }

@@ -1,5 +1,5 @@
 import type { RequestBody } from '@shallot/core';
-import { isBodySource, isBytesInput, toBytes } from '@shallot/core/kit';
+import { sizeOf } from '@shallot/core/kit';
 
 /** What a stream from `fs.createReadStream`, or an incoming HTTP message, says of itself. */
 interface NodeStream {
@@ -33,8 +33,8 @@ function measureFile(stream: NodeStream): number | undefined {
 
 /** The number of bytes that a body will give, if that can be known without reading it. */
 export function measure(body: RequestBody): number | undefined {
-  if (isBytesInput(body)) return toBytes(body).length;
-  if (isBodySource(body)) return body.size;
+  const size = sizeOf(body);
+  if (size !== undefined) return size;
   const stream = body as NodeStream;
   // Some of its bytes are gone, or will change on their way to text and back.
   if (stream.readableDidRead || stream.readableEncoding) return undefined;

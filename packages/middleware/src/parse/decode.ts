@@ -6,8 +6,6 @@ import { charsetFor } from '../codec/find-charset';
 import { charsetOf, mediaTypeOf } from '../codec/media-type';
 import { findCodec, textCodec } from '../codec/registry';
 
-export { DEFAULT_MAX_DEPTH } from '../codec/limits';
-
 const COMPRESSED = /zip|deflate|br|zstd|compress|lz|xz|snappy/i;
 
 export interface Reading {

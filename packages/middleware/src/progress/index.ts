@@ -1,5 +1,14 @@
 import { type Context, layer, type Middleware, type Next, type OneShotBody, type RequestBody } from '@shallot/core';
-import { isBodySource, isBytesInput, isOneShot, isRequestBody, openBody, toBytes } from '@shallot/core/kit';
+import {
+  isBodySource,
+  isBytesInput,
+  isOneShot,
+  isRequestBody,
+  openBody,
+  sizeOf,
+  toBytes,
+  withSize,
+} from '@shallot/core/kit';
 import { contentLength } from '../http/message';
 import { checkKeys } from '../settings/check';
 import { PROGRESS } from '../settings/order';
@@ -69,12 +78,12 @@ const wrappers = new WeakMap<object, OneShotBody>();
 async function upload(ctx: Context, next: Next, body: RequestBody, listener: ProgressListener): Promise<void> {
   const { request } = ctx;
   const bytes = isBytesInput(body) ? toBytes(body) : undefined;
-  const size = bytes?.length ?? (isBodySource(body) ? body.size : undefined);
+  const size = sizeOf(bytes ?? body);
   const meter = new Meter(listener, 'upload', size ?? contentLength(request));
   // Set when the transport takes the body in one piece: a short one, or a Blob in a browser.
   let whole = bytes && bytes.length <= STEP ? bytes.length : undefined;
   if (isOneShot(body)) {
-    if (!wrappers.has(body)) wrappers.set(body, meter.count(body));
+    if (!wrappers.has(body)) wrappers.set(body, withSize(meter.count(body), size));
     if (!(body as { readableEnded?: boolean }).readableEnded) request.body = wrappers.get(body);
   } else if (whole === undefined) {
     const toBlob = (): Blob | undefined => {

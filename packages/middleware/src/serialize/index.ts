@@ -81,15 +81,18 @@ function encodeBody(ctx: Context): void {
  * codec for the request's Content-Type.
  */
 export function serialize(): Middleware {
-  return layer({ role: 'message', reads: ['json', 'form', 'multipart'] }, function serialize(ctx, next) {
-    if (USER_AGENT) ctx.request.headers['user-agent'] ??= USER_AGENT;
-    try {
-      encodeBody(ctx);
-    } catch (cause) {
-      throw isShallotError(cause)
-        ? cause
-        : invalidRequest(ctx, `the body cannot be written: ${messageOf(cause)}`, cause);
-    }
-    return next();
-  });
+  return layer(
+    { role: 'message', reads: ['json', 'form', 'multipart'], sends: ['multipart'] },
+    function serialize(ctx, next) {
+      if (USER_AGENT) ctx.request.headers['user-agent'] ??= USER_AGENT;
+      try {
+        encodeBody(ctx);
+      } catch (cause) {
+        throw isShallotError(cause)
+          ? cause
+          : invalidRequest(ctx, `the body cannot be written: ${messageOf(cause)}`, cause);
+      }
+      return next();
+    },
+  );
 }

@@ -1,5 +1,5 @@
 import type { Context } from '@shallot/core';
-import { ByteStream, holdStream, isOneShot } from '@shallot/core/kit';
+import { holdStream, isOneShot } from '@shallot/core/kit';
 import { mediaTypeOf } from '../codec/media-type';
 import type { Fields } from '../http/fields';
 import { encodeMultipart, type MultipartBody } from '../multipart';
@@ -10,8 +10,7 @@ import { toParts } from './parts';
 function encodeForm(ctx: Context, form: Fields): MultipartBody {
   if (isPackageForm(form)) {
     const encoded = encodePackageForm(form);
-    const { body } = encoded;
-    if (ByteStream.is(body)) ctx.onEnd(() => body.cancel());
+    if (isOneShot(encoded.body)) ctx.onEnd(holdStream(encoded.body));
     return encoded;
   }
   const parts = toParts(form);
@@ -29,9 +28,7 @@ function mergeContentType(given: string | undefined, own: string): string {
 /** Makes fields, a `FormData` or a form of the `form-data` package the request's body. */
 export function setMultipart(ctx: Context, form: Fields): void {
   const { request } = ctx;
-  const { contentType, body, size } = encodeForm(ctx, form);
+  const { contentType, body } = encodeForm(ctx, form);
   request.body = body;
   request.headers['content-type'] = mergeContentType(request.headers['content-type'], contentType);
-  // A body that can be sent again carries its own size.
-  if (isOneShot(body) && size !== undefined) request.headers['content-length'] ??= String(size);
 }

@@ -4,7 +4,7 @@ import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
-import { standard } from '@shallot/middleware';
+import { progress, standard } from '@shallot/middleware';
 import { closedPort, failure, fixed, realTransports, reply, serve, testClient, until } from '@shallot/testing';
 import PackageForm from 'form-data';
 
@@ -82,6 +82,32 @@ describe.each([
     await failure(client().post(url, holding(stream)));
     await until(() => stream.closed);
     expect(stream.readableEnded).toBe(false);
+  });
+
+  test('is closed when the call fails before it is serialized', async () => {
+    const stream = file('a.txt');
+    const refuse = () => Promise.reject(new Error('no'));
+    await failure(testClient({ use: [refuse, standard()] }).post(await closedPort(), holding(stream)));
+    await until(() => stream.closed);
+    expect(stream.readableEnded).toBe(false);
+  });
+
+  test('keeps its length under progress, and leaves none to a layer that replaces the body', async () => {
+    const server = await fixed(200);
+    const totals = new Set();
+    const onUploadProgress = ({ total }) => totals.add(total);
+    await testClient({ use: [standard(), progress()] }).post(server.url, {
+      ...holding(file('a.txt')),
+      onUploadProgress,
+    });
+    const replace = (ctx, next) => {
+      ctx.request.body = Readable.from(['other']);
+      return next();
+    };
+    await testClient({ use: [standard(), replace] }).post(server.url, holding(file('a.txt')));
+    const [measured, replaced] = server.requests;
+    expect([...totals, Number(measured.headers['content-length'])]).toEqual(Array(2).fill(measured.body.length));
+    expect(replaced.text).toBe('other');
   });
 
   test('fails the call if its file is missing', async () => {
