@@ -1,4 +1,11 @@
-import { type Context, createClient, type Client as NativeClient, type Next, type Pipeline } from '@shallot/core';
+import {
+  type Context,
+  createClient,
+  layer,
+  type Client as NativeClient,
+  type Next,
+  type Pipeline,
+} from '@shallot/core';
 import { sharedPipeline } from '@shallot/core/kit';
 import { nodeTransport } from '@shallot/core/node';
 import { bufferForRetry } from '@shallot/middleware/buffer';
@@ -31,7 +38,7 @@ function legacyHop(ctx: Context, next: Next): Promise<void> {
 
 const buffer = bufferForRetry({ limit: (ctx) => ctx.options.maxResponseBytes });
 const followRedirects = redirect({ policy, limit: 21 });
-const undoCodings = decompress({ acceptEncoding: false });
+const undoCodings = layer({ inside: ['reuse'] }, decompress({ acceptEncoding: false }));
 const withoutProxy: Route = { transport: nodeTransport() };
 
 /** Gives the native client for a legacy one. It is composed again only if the program changes the proxy. */

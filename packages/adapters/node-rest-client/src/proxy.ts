@@ -21,27 +21,30 @@ function addressOf({ host, port, user, password }: ProxyOptions): string {
 }
 
 // Many proxies give tunnels to port 443 alone. Never for https: the request would cross in the clear.
-const directIfRefused = repeatable(async function directIfRefused(ctx, send) {
-  const hooks = ctx.options.node;
-  let outgoing: ClientRequest | undefined;
-  ctx.options.node = {
-    headerNames: hooks?.headerNames,
-    prepare: (options, attempt) => hooks?.prepare?.(options, attempt),
-    onRequest(request, attempt) {
-      outgoing = request;
-      return hooks?.onRequest?.(request, attempt);
-    },
-  };
-  try {
-    return await send();
-  } catch (error) {
-    const { url, body } = ctx.request;
-    const nothingSent = isShallotError(error, 'NETWORK') && !outgoing?.socket;
-    if (!nothingSent || url.protocol !== 'http:' || isOneShot(body)) throw error;
-    ctx.state[WITHOUT_TUNNEL] = ctx.request.url.href;
-    return send();
-  }
-});
+const directIfRefused = repeatable(
+  async function directIfRefused(ctx, send) {
+    const hooks = ctx.options.node;
+    let outgoing: ClientRequest | undefined;
+    ctx.options.node = {
+      headerNames: hooks?.headerNames,
+      prepare: (options, attempt) => hooks?.prepare?.(options, attempt),
+      onRequest(request, attempt) {
+        outgoing = request;
+        return hooks?.onRequest?.(request, attempt);
+      },
+    };
+    try {
+      return await send();
+    } catch (error) {
+      const { url, body } = ctx.request;
+      const nothingSent = isShallotError(error, 'NETWORK') && !outgoing?.socket;
+      if (!nothingSent || url.protocol !== 'http:' || isOneShot(body)) throw error;
+      ctx.state[WITHOUT_TUNNEL] = ctx.request.url.href;
+      return send();
+    }
+  },
+  { inside: ['reuse'] },
+);
 
 /** Whether this attempt goes to the proxy as a plain request, with the whole URL. */
 function isDirect(ctx: Context): boolean {

@@ -39,20 +39,19 @@ function matchRequest(this: Serializer, { headers }: RequestOptions): boolean {
 }
 
 /** UTF-8 if that is what the bytes are, whatever their label; otherwise the charset that is declared. */
-function textOf(bytes: Buffer, response: IncomingMessage | undefined): string {
+function textOf(bytes: Buffer, response: IncomingMessage | undefined, mediaType: string): string {
   // ASCII in UTF-16 is valid UTF-8 too, but starts with a zero in one of its two bytes.
   if (bytes[0] !== 0 && bytes[1] !== 0 && isUtf8(bytes)) return bytes.toString().replace(/^\ufeff/, '');
-  const { charsetOf, decodeText } = require('@shallot/middleware/codec') as typeof import('@shallot/middleware/codec');
-  const declared = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1];
+  const { charsetFor, decodeText } = require('@shallot/middleware/codec') as typeof import('@shallot/middleware/codec');
   try {
-    return decodeText(bytes, { charset: charsetOf(response?.headers['content-type']) ?? declared });
+    return decodeText(bytes, { charset: charsetFor(bytes, response?.headers['content-type'], mediaType) });
   } catch {
     return bytes.toString();
   }
 }
 
 const parseJson: Parser['parse'] = (bytes, emit, done, response) => {
-  const text = textOf(bytes, response);
+  const text = textOf(bytes, response, 'application/json');
   let data: unknown;
   try {
     data = text && JSON.parse(text);
@@ -71,7 +70,7 @@ function parseXml(
 ): void {
   // xml2js may call back more than once, and does so before it returns.
   let first: { error: unknown; data?: unknown } | undefined;
-  xml2js().parseString(textOf(bytes, response), { ...this.options, async: false }, (error, data) => {
+  xml2js().parseString(textOf(bytes, response, 'application/xml'), { ...this.options, async: false }, (error, data) => {
     first ??= { error, data };
   });
   if (first?.error) emit('error', `${XML_FAILURE}. error: [${first.error}]`);

@@ -1,7 +1,7 @@
-import { mixin } from './internal/mixin';
-import { isQualified } from './internal/origin';
-import type { Params } from './internal/types';
-import { bindParams } from './internal/url';
+import { mixin } from './message/mixin';
+import type { Params } from './types';
+import { bindParams } from './url/build';
+import { isQualified } from './url/origin';
 
 interface UrlParts {
   href: string;

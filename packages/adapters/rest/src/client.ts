@@ -1,3 +1,3 @@
-import { asClient } from './internal/client';
+import { asClient } from './chain/client';
 
 export = asClient;

@@ -1,4 +1,4 @@
-import type * as Types from './internal/types';
+import type * as Types from './types';
 
 import node = require('./node');
 
@@ -9,16 +9,18 @@ declare namespace rest {
   export type ClientFunction = Types.ClientFunction;
   export type Converter = Types.Converter;
   export type ConverterOptions = Types.ConverterOptions;
-  export type Handlers<Config = Record<string, unknown>> = Types.Handlers<Config>;
+  export type Handlers<Given = Record<string, unknown>, Config = Given> = Types.Handlers<Given, Config>;
   export type Headers = Types.Headers;
-  export type Interceptor<Config = Record<string, unknown>> = Types.Interceptor<Config>;
+  /** One signature, so that a function written for this type needs no annotations. `parent` may be the config. */
+  export type Interceptor<Config = Record<string, unknown>> = (parent?: Types.Unchecked, config?: Config) => Client;
   export type Link = Types.Link;
   export type Meta = Types.Meta;
   export type MimeType = Types.MimeType;
   export type Registry = Types.Registry;
   export type Request = Types.Request;
-  export type Response<Entity = unknown> = Types.Response<Entity>;
-  export type ResponsePromise<Entity = unknown> = Types.ResponsePromise<Entity>;
+  export type Response<Entity = Types.Unchecked> = Types.Response<Entity>;
+  export type ResponsePromise<Entity = Types.Unchecked> = Types.ResponsePromise<Entity>;
+  export type Status = Types.Status;
 }
 
 // The names that Node may offer to `import`. Their values come from the export below.

@@ -1,2 +1,2 @@
-export { restInterceptor } from './internal/rest-interceptor';
-export { toInterceptor } from './internal/to-interceptor';
+export { restInterceptor } from './bridge/rest-interceptor';
+export { toInterceptor } from './bridge/to-interceptor';

@@ -1,4 +1,4 @@
-import type { MimeType } from './internal/types';
+import type { MimeType } from './types';
 
 /** Splits a Content-Type. */
 function parse(raw: string): MimeType {

@@ -1,4 +1,4 @@
-import type { ClientFunction, Interceptor } from './internal/types';
+import type { ClientFunction, Interceptor } from './types';
 
 import defaultClient = require('./client/default');
 

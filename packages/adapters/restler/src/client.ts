@@ -1,4 +1,4 @@
-import { type Client, type Context, createClient, type Next, type Pipeline } from '@shallot/core';
+import { type Client, type Context, createClient, layer, type Next, type Pipeline } from '@shallot/core';
 import { sharedPipeline } from '@shallot/core/kit';
 import { nodeTransport } from '@shallot/core/node';
 import { bufferForRetry } from '@shallot/middleware/buffer';
@@ -38,6 +38,6 @@ export const client: Client = createClient({
     restlerHop,
     bufferForRetry({ limit: (ctx) => ctx.options.maxResponseBytes, seen: (ctx) => callOf(ctx)?.bodySeen }),
     pipeline,
-    decompress({ acceptEncoding: false }),
+    layer({ inside: ['reuse'] }, decompress({ acceptEncoding: false })),
   ],
 });

@@ -1,12 +1,12 @@
 import { constants } from 'node:buffer';
 import type { ShallotResponse } from '@shallot/core';
 import { openBody } from '@shallot/core/kit';
-import { charsetOf, decodeText } from '@shallot/middleware/codec';
+import { charsetFor, decodeText } from '@shallot/middleware/codec';
 import { parsers, type WithXmlOptions, XML_OPTIONS } from './parsers';
 import type { Parser, ReadOptions, Response } from './types';
 
 function toText(bytes: Buffer, contentType: string | undefined, decoding: BufferEncoding | undefined): string {
-  const charset = charsetOf(contentType);
+  const charset = charsetFor(bytes, contentType);
   if (!charset || charset === 'utf-8' || /^(base64|hex)/.test(decoding ?? '')) return bytes.toString(decoding);
   // The Encoding standard reads these as windows-1252. Programs count on one character for each byte.
   if (/^(iso-?8859-1|latin-?1|binary)$/.test(charset)) return bytes.toString('latin1');

@@ -1,5 +1,5 @@
-import { asClient } from '../internal/client';
-import type { Client, ClientFunction, DefaultClient } from '../internal/types';
+import { asClient } from '../chain/client';
+import type { Client, ClientFunction, DefaultClient } from '../types';
 
 let platformClient: ClientFunction | undefined;
 let chosen: ClientFunction | undefined;
@@ -30,7 +30,7 @@ const defaultClient = Object.assign(
 );
 
 // A getter, so that loading this package does not load the core.
-Object.defineProperty(defaultClient, 'pipeline', { get: () => require('../internal/pipeline').pipeline });
+Object.defineProperty(defaultClient, 'pipeline', { get: () => require('../platform/pipeline').pipeline });
 
 // The names that Node may offer to `import`. Their values come from the export below.
 exports.wrap = exports.chain = exports.skip = exports.pipeline = undefined;

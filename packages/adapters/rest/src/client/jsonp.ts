@@ -1,9 +1,9 @@
-import { browserErrorOf, orFetch, resolveInPage } from '../internal/browser';
-import { setParsed } from '../internal/converted';
-import { jsonpTransport } from '../internal/jsonp-transport';
-import { rootClient } from '../internal/root';
-import type { Client } from '../internal/types';
-import { fromUtf8 } from '../internal/utf8';
+import { setParsed } from '../message/entity-state';
+import { fromUtf8 } from '../message/utf8';
+import { browserErrorOf, orFetch, resolveInPage } from '../platform/browser';
+import { jsonpTransport } from '../platform/jsonp-transport';
+import { rootClient } from '../platform/root-client';
+import type { Client } from '../types';
 
 const jsonp: Client = rootClient({
   transport: orFetch(jsonpTransport),

@@ -1,12 +1,12 @@
 import type { CallOptions } from '@shallot/core';
 import { isRequestBody } from '@shallot/core/kit';
-import { browserErrorOf, orFetch, resolveInPage } from '../internal/browser';
-import { tagOf } from '../internal/client';
-import { spellingIn } from '../internal/headers';
-import { setEntity, setHead } from '../internal/outcome';
-import { rootClient } from '../internal/root';
-import type { Client } from '../internal/types';
-import { engineOf, headersOf, type Xhr, xhrTransport } from '../internal/xhr-transport';
+import { tagOf } from '../chain/client';
+import { spellingIn } from '../message/headers';
+import { setEntity, setHead } from '../message/outcome';
+import { browserErrorOf, orFetch, resolveInPage } from '../platform/browser';
+import { rootClient } from '../platform/root-client';
+import { engineOf, headersOf, type Xhr, xhrTransport } from '../platform/xhr-transport';
+import type { Client } from '../types';
 
 declare const XMLSerializer: new () => { serializeToString(document: unknown): string };
 

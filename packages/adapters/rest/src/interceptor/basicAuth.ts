@@ -1,8 +1,8 @@
 import { basicCredentials } from '@shallot/core/kit';
-import { setHeader } from '../internal/headers';
-import { isForeign } from '../internal/origin';
+import { setHeader } from '../message/headers';
+import { isForeign } from '../url/origin';
 
-import interceptor = require('../interceptor');
+import interceptor = require('././../interceptor');
 
 interface BasicAuthConfig {
   username?: string | undefined;
@@ -16,7 +16,7 @@ function credentials(username: string, password: string): string {
 }
 
 /** Signs requests with the Basic scheme. The request's `username` and `password` come first. */
-export = interceptor<BasicAuthConfig>({
+const basicAuth = interceptor<BasicAuthConfig>({
   request(request, config) {
     request.headers ||= {};
     const username = request.username || config.username;
@@ -26,3 +26,9 @@ export = interceptor<BasicAuthConfig>({
     return request;
   },
 });
+
+declare namespace basicAuth {
+  type Config = BasicAuthConfig;
+}
+
+export = basicAuth;

@@ -1,7 +1,7 @@
-import { setHeader } from '../internal/headers';
-import { isForeign } from '../internal/origin';
+import { setHeader } from '../message/headers';
+import { isForeign } from '../url/origin';
 
-import interceptor = require('../interceptor');
+import interceptor = require('././../interceptor');
 
 interface CsrfConfig {
   /** The header. Default: `X-Csrf-Token`. */
@@ -10,7 +10,7 @@ interface CsrfConfig {
 }
 
 /** Adds a CSRF token, whatever the method. The request's `csrfToken` and `csrfTokenName` come first. */
-export = interceptor<CsrfConfig>({
+const csrf = interceptor<CsrfConfig>({
   request(request, config) {
     request.headers ||= {};
     const token = request.csrfToken || config.token;
@@ -18,3 +18,9 @@ export = interceptor<CsrfConfig>({
     return request;
   },
 });
+
+declare namespace csrf {
+  type Config = CsrfConfig;
+}
+
+export = csrf;

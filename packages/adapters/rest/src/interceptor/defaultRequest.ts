@@ -1,9 +1,9 @@
-import { spellingIn } from '../internal/headers';
-import { mixin } from '../internal/mixin';
-import { defaultParams } from '../internal/origin';
-import type { Request } from '../internal/types';
+import { spellingIn } from '../message/headers';
+import { mixin } from '../message/mixin';
+import type { Request } from '../types';
+import { defaultParams } from '../url/origin';
 
-import interceptor = require('../interceptor');
+import interceptor = require('././../interceptor');
 
 const COPIED = ['method', 'path', 'entity', 'maxResponseBytes'] as const;
 const MERGED = ['params', 'headers', 'mixin'] as const;
@@ -11,7 +11,7 @@ const MERGED = ['params', 'headers', 'mixin'] as const;
 type Defaults = Pick<Request, (typeof COPIED)[number] | (typeof MERGED)[number]>;
 
 /** Fills in what a request leaves out. */
-export = interceptor<Defaults>({
+const defaultRequest = interceptor<Defaults>({
   request(request, defaults) {
     const fields: Record<string, unknown> = request;
     const own = request.headers;
@@ -28,3 +28,9 @@ export = interceptor<Defaults>({
     return request;
   },
 });
+
+declare namespace defaultRequest {
+  type Config = Defaults;
+}
+
+export = defaultRequest;

@@ -1,7 +1,7 @@
-import { isObject } from '../internal/client';
-import { unwrapped } from '../internal/converted';
+import { isObject } from '../chain/client';
+import { unwrapped } from '../message/entity-state';
 
-import interceptor = require('../interceptor');
+import interceptor = require('././../interceptor');
 
 /** Gives the entity in place of the response. The response promise's `entity()` does the same. */
 export = interceptor({

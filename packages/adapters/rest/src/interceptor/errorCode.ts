@@ -1,4 +1,4 @@
-import interceptor = require('../interceptor');
+import interceptor = require('././../interceptor');
 
 interface ErrorCodeConfig {
   /** The lowest status that is an error. Default: 400. */
@@ -6,6 +6,12 @@ interface ErrorCodeConfig {
 }
 
 /** Rejects responses by their status. */
-export = interceptor<ErrorCodeConfig>({
+const errorCode = interceptor<ErrorCodeConfig>({
   success: (response, { code }) => (response?.status?.code >= (code || 400) ? Promise.reject(response) : response),
 });
+
+declare namespace errorCode {
+  type Config = ErrorCodeConfig;
+}
+
+export = errorCode;

@@ -1,10 +1,10 @@
-import { isObject } from '../internal/client';
-import { findProperties, hide, linkClient, parseLinkHeader } from '../internal/links';
-import { linkedFrom } from '../internal/origin';
-import { withResponseMethods } from '../internal/response-promise';
-import type { Client, ClientFunction, Link, Request } from '../internal/types';
+import { isObject } from '../chain/client';
+import { withResponseMethods } from '../chain/response-promise';
+import { findProperties, hide, linkClient, parseLinkHeader } from '../hypermedia/links';
+import type { Client, ClientFunction, Link, Request } from '../types';
+import { linkedFrom } from '../url/origin';
 
-import interceptor = require('../interceptor');
+import interceptor = require('././../interceptor');
 import pathPrefix = require('./pathPrefix');
 
 interface HateoasConfig {
@@ -66,7 +66,7 @@ function headerLinks(header: string): Link[] {
 }
 
 /** Makes properties of the links in the Link header, and in each `links` array of the entity. */
-export = interceptor<HateoasConfig>({
+const hateoas = interceptor<HateoasConfig>({
   response(response, config, meta) {
     if (!isObject(response)) return response;
     const client = config.client ?? response.request?.originator ?? meta.client;
@@ -85,3 +85,9 @@ export = interceptor<HateoasConfig>({
     return response;
   },
 });
+
+declare namespace hateoas {
+  type Config = HateoasConfig;
+}
+
+export = hateoas;

@@ -1,7 +1,7 @@
-import type { JsonpCallback } from '../internal/types';
+import type { JsonpCallback } from '../types';
 
 import jsonpClient = require('../client/jsonp');
-import interceptor = require('../interceptor');
+import interceptor = require('././../interceptor');
 
 interface JsonpConfig {
   /** A string is the `param`. */
@@ -9,7 +9,7 @@ interface JsonpConfig {
 }
 
 /** Sets the callback's defaults. Given no parent, it uses the JSONP client. */
-export = interceptor<JsonpConfig>({
+const jsonp = interceptor<JsonpConfig>({
   client: jsonpClient,
   request(request, { callback }) {
     const defaults = typeof callback === 'string' ? { param: callback } : callback;
@@ -23,3 +23,9 @@ export = interceptor<JsonpConfig>({
     return request;
   },
 });
+
+declare namespace jsonp {
+  type Config = JsonpConfig;
+}
+
+export = jsonp;

@@ -1,12 +1,12 @@
 import { ShallotError } from '@shallot/core';
 import { redirectRequest } from '@shallot/middleware/redirect';
-import { cancelRequest, whenCanceled } from '../internal/cancel';
-import { serialized } from '../internal/converted';
-import { spellingIn } from '../internal/headers';
-import { linkedFrom, urlOf } from '../internal/origin';
-import type { ClientFunction, Request, Response } from '../internal/types';
+import { cancelRequest, whenCanceled } from '../chain/cancel';
+import { serialized } from '../message/entity-state';
+import { spellingIn } from '../message/headers';
+import type { ClientFunction, Request, Response } from '../types';
+import { linkedFrom, urlOf } from '../url/origin';
 
-import interceptor = require('../interceptor');
+import interceptor = require('././../interceptor');
 
 interface LocationConfig {
   /** The lowest status to follow, or a test of the status. Default: any. */
@@ -57,7 +57,7 @@ function nextRequest(response: Response, limit: number): Request {
 }
 
 /** Follows the Location header, with GET unless the status is 307 or 308. */
-export = interceptor<LocationConfig>({
+const location = interceptor<LocationConfig>({
   async success(response, config, meta) {
     if (!response?.headers?.Location || !isWanted(response, config)) return response;
     const previous: Request = response.request ?? {};
@@ -76,3 +76,9 @@ export = interceptor<LocationConfig>({
     }
   },
 });
+
+declare namespace location {
+  type Config = LocationConfig;
+}
+
+export = location;

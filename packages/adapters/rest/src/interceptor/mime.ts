@@ -1,9 +1,9 @@
-import { isParsed, serialized, setParsed } from '../internal/converted';
-import { setHeader, spellingIn } from '../internal/headers';
-import type { ClientFunction, Converter, MimeType, Registry, Request, Response } from '../internal/types';
+import { isParsed, serialized, setParsed } from '../message/entity-state';
+import { setHeader, spellingIn } from '../message/headers';
+import type { ClientFunction, Converter, ConverterSource, MimeType, Registry, Request, Response } from '../types';
 
-import interceptor = require('../interceptor');
-import mime = require('../mime');
+import interceptor = require('././../interceptor');
+import mimeType = require('../mime');
 import defaultRegistry = require('../mime/registry');
 
 interface MimeConfig {
@@ -11,7 +11,8 @@ interface MimeConfig {
   mime?: string | undefined;
   /** Default: the request's type, then JSON, text and anything else. */
   accept?: string | undefined;
-  registry?: Registry | undefined;
+  /** Where converters are looked up. Default: `rest/mime/registry`. */
+  registry?: ConverterSource | undefined;
   /** Sends an entity as it is when its type has no converter. Default: that is an error. */
   permissive?: boolean | undefined;
   /** Given to converters, for following links. Default: the request's originator. */
@@ -20,6 +21,8 @@ interface MimeConfig {
 
 const FALLBACKS = 'application/json;q=0.8, text/plain;q=0.5, */*;q=0.2';
 
+const registryOf = ({ registry = defaultRegistry }: MimeConfig): Registry => registry as Registry;
+
 function declaredType({ headers = {}, entity }: Request): string | undefined {
   // Text under `content-type` has been serialized by its caller, so only the usual spelling picks a converter for it.
   const name = typeof entity === 'string' ? 'Content-Type' : spellingIn(headers, 'content-type');
@@ -27,7 +30,8 @@ function declaredType({ headers = {}, entity }: Request): string | undefined {
 }
 
 async function write(request: Request, type: MimeType, config: MimeConfig): Promise<Request> {
-  const { registry = defaultRegistry, client = request.originator } = config;
+  const { client = request.originator } = config;
+  const registry = registryOf(config);
   let converter: Converter;
   try {
     converter = await registry.lookup(type);
@@ -48,7 +52,8 @@ async function write(request: Request, type: MimeType, config: MimeConfig): Prom
 }
 
 async function read(response: Response, type: MimeType, config: MimeConfig): Promise<Response> {
-  const { registry = defaultRegistry, client = response.request?.originator } = config;
+  const { client = response.request?.originator } = config;
+  const registry = registryOf(config);
   let converter: Converter;
   try {
     converter = await registry.lookup(type);
@@ -66,7 +71,7 @@ async function read(response: Response, type: MimeType, config: MimeConfig): Pro
 }
 
 /** Serializes request entities and parses response entities, by their Content-Type. */
-export = interceptor<MimeConfig>({
+const mime = interceptor<MimeConfig>({
   init(config) {
     config.registry ||= defaultRegistry;
     return config;
@@ -78,11 +83,17 @@ export = interceptor<MimeConfig>({
     if (!accept || !request.headers[accept]) setHeader(request, 'Accept', config.accept || `${type}, ${FALLBACKS}`);
     if (!('entity' in request) || serialized.has(request)) return request;
     setHeader(request, 'Content-Type', type);
-    return write(request, mime.parse(type), config);
+    return write(request, mimeType.parse(type), config);
   },
   response(response, config) {
     const type = response?.headers?.['Content-Type'];
     if (!type || !response.entity || isParsed(response)) return response;
-    return read(response, mime.parse(String(type)), config);
+    return read(response, mimeType.parse(String(type)), config);
   },
 });
+
+declare namespace mime {
+  type Config = MimeConfig;
+}
+
+export = mime;

@@ -1,9 +1,9 @@
-import { mixin } from '../internal/mixin';
-import { defaultParams } from '../internal/origin';
-import type { Params } from '../internal/types';
-import { bindParams } from '../internal/url';
+import { mixin } from '../message/mixin';
+import type { Params } from '../types';
+import { bindParams } from '../url/build';
+import { defaultParams } from '../url/origin';
 
-import interceptor = require('../interceptor');
+import interceptor = require('././../interceptor');
 
 interface ParamsConfig {
   /** Defaults for the request's `params`. */
@@ -11,10 +11,16 @@ interface ParamsConfig {
 }
 
 /** Puts each of `params` in its `{placeholder}`, or else in the query. `template` can do more. */
-export = interceptor<ParamsConfig>({
+const params = interceptor<ParamsConfig>({
   request(request, config) {
     request.path = bindParams(String(request.path || ''), mixin(defaultParams(request, config.params), request.params));
     delete request.params;
     return request;
   },
 });
+
+declare namespace params {
+  type Config = ParamsConfig;
+}
+
+export = params;

@@ -1,10 +1,10 @@
 import { isShallotError } from '@shallot/core';
 import { isOneShot, MAX_DELAY } from '@shallot/core/kit';
-import { whenCanceled } from '../internal/cancel';
-import { wasCanceled } from '../internal/outcome';
-import type { Request, Response } from '../internal/types';
+import { whenCanceled } from '../chain/cancel';
+import { wasCanceled } from '../message/outcome';
+import type { Request, Response } from '../types';
 
-import interceptor = require('../interceptor');
+import interceptor = require('././../interceptor');
 
 interface RetryConfig {
   /** The first delay, in milliseconds. Default: 100. */
@@ -35,7 +35,7 @@ function pause(request: Request, ms: number): Promise<boolean> {
 }
 
 /** Sends a failed request again, whatever its method, until it succeeds or is cancelled. */
-export = interceptor<RetryConfig>({
+const retry = interceptor<RetryConfig>({
   async error(response, { initial, multiplier, max }, meta) {
     const request = response?.request;
     if (!request || isLasting(response)) throw response;
@@ -46,3 +46,9 @@ export = interceptor<RetryConfig>({
     return meta.client(request);
   },
 });
+
+declare namespace retry {
+  type Config = RetryConfig;
+}
+
+export = retry;

@@ -1,9 +1,9 @@
-import { mixin } from '../internal/mixin';
-import { defaultParams } from '../internal/origin';
-import type { Params } from '../internal/types';
-import { expandTemplate } from '../internal/url';
+import { mixin } from '../message/mixin';
+import type { Params } from '../types';
+import { expandTemplate } from '../url/build';
+import { defaultParams } from '../url/origin';
 
-import interceptor = require('../interceptor');
+import interceptor = require('././../interceptor');
 
 interface TemplateConfig {
   /** For requests that have no path. */
@@ -13,7 +13,7 @@ interface TemplateConfig {
 }
 
 /** Expands the path as an RFC 6570 template. */
-export = interceptor<TemplateConfig>({
+const template = interceptor<TemplateConfig>({
   request(request, config) {
     const params = defaultParams(request, config.params);
     for (const [name, value] of Object.entries(mixin({}, request.params))) {
@@ -24,3 +24,9 @@ export = interceptor<TemplateConfig>({
     return request;
   },
 });
+
+declare namespace template {
+  type Config = TemplateConfig;
+}
+
+export = template;

@@ -1,7 +1,7 @@
 import { MAX_DELAY } from '@shallot/core/kit';
-import { cancelRequest } from '../internal/cancel';
+import { cancelRequest } from '../chain/cancel';
 
-import interceptor = require('../interceptor');
+import interceptor = require('././../interceptor');
 
 interface TimeoutConfig {
   /** In milliseconds. Default: none. */
@@ -11,7 +11,7 @@ interface TimeoutConfig {
 }
 
 /** Rejects and cancels a request that takes too long. The request's `timeout` and `transient` come first. */
-export = interceptor<TimeoutConfig>({
+const timeout = interceptor<TimeoutConfig>({
   request(request, config) {
     const ms = Number(request.timeout === undefined ? config.timeout : request.timeout);
     if (!(ms > 0 && ms <= MAX_DELAY)) return request;
@@ -26,7 +26,13 @@ export = interceptor<TimeoutConfig>({
     return new interceptor.ComplexRequest({ request, abort });
   },
   response(response) {
-    clearTimeout(this.timer as ReturnType<typeof setTimeout> | undefined);
+    clearTimeout(this.timer);
     return response;
   },
 });
+
+declare namespace timeout {
+  type Config = TimeoutConfig;
+}
+
+export = timeout;

@@ -1,4 +1,4 @@
-import { parseLinkHeader } from '../internal/links';
+import { parseLinkHeader } from '../hypermedia/links';
 
 const parse = parseLinkHeader;
 

@@ -1,3 +1,4 @@
+import { ClientRequest } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { bearerAuth, httpErrors, redirect, retry, standard, timeout } from '@shallot/middleware';
 import { cache } from '@shallot/middleware/cache';
@@ -5,6 +6,7 @@ import { cookies } from '@shallot/middleware/cookies';
 import { hedge } from '@shallot/middleware/hedge';
 import { oauth2 } from '@shallot/middleware/oauth2';
 import { failure, fixed, json, reply, serve, sleep, until } from '@shallot/testing';
+import { forgetPipelines, loadCopy } from '@shallot/testing/copies';
 import { ours } from './helpers';
 
 const { load, wrap } = ours;
@@ -12,7 +14,17 @@ const asJson = ['mime', { mime: 'application/json' }];
 const failingOnce = () => serve((_, response, n) => json(response, { n }, n === 1 ? 503 : 200));
 
 // Layers cannot be taken out of `rest.pipeline`.
-beforeEach(() => jest.resetModules());
+beforeEach(() => {
+  jest.resetModules();
+  forgetPipelines();
+});
+
+test('rest.pipeline reaches a copy under another alias', async () => {
+  const server = await fixed(200, {}, 'from the server');
+  loadCopy('@shallot/rest').pipeline.use((ctx) => ctx.respond({ body: 'from the layer' }));
+  jest.resetModules();
+  expect(await load()(server.url).entity()).toBe('from the layer');
+});
 
 const placements = {
   'rest.pipeline.use': (layers, ...outer) => load().pipeline.use(layers) && wrap(...outer),
@@ -62,6 +74,23 @@ describe.each(Object.entries(placements))('layers by %s', (_, using) => {
     const server = await serve(({ socket }) => socket.destroy());
     const { error } = await failure(using(retry({ delay: 0 }))(server.url));
     expect([error.code, server.requests.length]).toEqual(['ECONNRESET', 3]);
+  });
+
+  test('retry() asks again for a body that is cut', async () => {
+    const server = await serve(({ socket }, response, n) =>
+      n > 1 ? response.end('whole') : response.write('part', () => socket.end()),
+    );
+    expect(await using(retry({ delay: 0 }))(server.url).entity()).toBe('whole');
+  });
+
+  test('an answer from cache() has raw', async () => {
+    const server = await fixed(200, { 'cache-control': 'max-age=600' }, 'kept');
+    const client = using(cache());
+    await client(`${server.url}/a?b=1`);
+    const { raw } = await client(`${server.url}/a?b=1`);
+    expect(server.requests).toHaveLength(1);
+    expect(raw.request).toBeInstanceOf(ClientRequest);
+    expect(raw).toMatchObject({ request: { method: 'GET', path: '/a?b=1' }, response: { statusCode: 200 } });
   });
 
   test('standard() decompresses beneath mime', async () => {

@@ -135,3 +135,10 @@ test('wire builds a client without `when`, and leaves the spec as it was', async
     'no such',
   );
 });
+
+test("rest 1's modules for Internet Explorer act as they did in other browsers", async () => {
+  const answer = (request) => ({ request, entity: 'answer' });
+  for (const name of ['xdomain', 'xhr'])
+    expect(await ours.load(`interceptor/ie/${name}`)(answer)('/').entity()).toBe('answer');
+  await expect(ours.load('client/xdr')('/')).rejects.toEqual({ request: { path: '/' }, error: 'xdr-not-available' });
+});

@@ -1,3 +1,3 @@
-import { attempt } from '../internal/lazy-promise';
+import { attempt } from '../hypermedia/lazy-promise';
 
 export = attempt;

@@ -1,3 +1,3 @@
-import { lazyPromise } from '../internal/lazy-promise';
+import { lazyPromise } from '../hypermedia/lazy-promise';
 
 export = lazyPromise;

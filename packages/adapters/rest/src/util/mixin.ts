@@ -1,3 +1,3 @@
-import { mixin } from '../internal/mixin';
+import { mixin } from '../message/mixin';
 
 export = mixin;

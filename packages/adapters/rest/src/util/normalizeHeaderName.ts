@@ -1,3 +1,3 @@
-import { normalizeHeaderName } from '../internal/headers';
+import { normalizeHeaderName } from '../message/headers';
 
 export = normalizeHeaderName;

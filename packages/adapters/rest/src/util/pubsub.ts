@@ -1,4 +1,4 @@
-import * as topics from '../internal/topics';
+import * as topics from '../oauth/topics';
 
 const { publish, subscribe } = topics;
 

@@ -1,5 +1,5 @@
-import { withResponseMethods } from '../internal/response-promise';
-import type { ResponsePromise } from '../internal/types';
+import { withResponseMethods } from '../chain/response-promise';
+import type { ResponsePromise } from '../types';
 
 type Executor = (resolve: (response: unknown) => void, reject: (reason: unknown) => void) => void;
 

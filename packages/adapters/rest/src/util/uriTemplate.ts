@@ -1,5 +1,5 @@
-import type { Params } from '../internal/types';
-import { expandTemplate } from '../internal/url';
+import type { Params } from '../types';
+import { expandTemplate } from '../url/build';
 
 const expand = (template: string, params: Params = {}): string => expandTemplate(template, params);
 

@@ -116,6 +116,12 @@ describe('redirects', () => {
 });
 
 describe('bodies', () => {
+  test('XML is read in the encoding that it declares', async () => {
+    const body = Buffer.from('<?xml version="1.0" encoding="ISO-8859-1"?><name>Zoë</name>', 'latin1');
+    const { url } = await fixed(200, { 'content-type': 'application/xml' }, body);
+    expect((await outcome(restler.get(url))).result).toEqual({ name: 'Zoë' });
+  });
+
   test.each([
     [{ 'Content-Type': 'application/json; charset=utf-8' }, 'application/json; charset=utf-8'],
     [{ 'content-type': 'application/merge-patch+json' }, 'application/merge-patch+json'],

@@ -1,9 +1,9 @@
-import { isObject } from '../../../internal/client';
-import { lazyPromise } from '../../../internal/lazy-promise';
-import { findProperties, hide, linkClient } from '../../../internal/links';
-import { linkedFrom } from '../../../internal/origin';
-import { withResponseMethods } from '../../../internal/response-promise';
-import type { Client, ClientFunction, Converter, ConverterOptions, Request } from '../../../internal/types';
+import { isObject } from '../../../chain/client';
+import { withResponseMethods } from '../../../chain/response-promise';
+import { lazyPromise } from '../../../hypermedia/lazy-promise';
+import { findProperties, hide, linkClient } from '../../../hypermedia/links';
+import type { Client, ClientFunction, Converter, ConverterOptions, Request } from '../../../types';
+import { linkedFrom } from '../../../url/origin';
 
 import defaultClient = require('../../../client/default');
 import pathPrefix = require('../../../interceptor/pathPrefix');

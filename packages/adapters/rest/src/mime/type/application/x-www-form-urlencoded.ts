@@ -1,5 +1,5 @@
-import { tagOf } from '../../../internal/client';
-import { readForm, writeForm } from '../../../internal/form';
+import { tagOf } from '../../../chain/client';
+import { readForm, writeForm } from '../../../message/form';
 
 const read = readForm;
 

@@ -1,4 +1,4 @@
-import { isObject, tagOf } from '../../../internal/client';
+import { isObject, tagOf } from '../../../chain/client';
 
 function fieldOf(value: unknown): string | Blob {
   if (value instanceof Blob) return value;
