@@ -120,9 +120,15 @@ importers:
 
   bench:
     devDependencies:
+      '@shallot/axios':
+        specifier: workspace:^
+        version: link:../packages/adapters/axios
       '@shallot/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@shallot/fetch':
+        specifier: workspace:^
+        version: link:../packages/adapters/fetch
       '@shallot/middleware':
         specifier: workspace:^
         version: link:../packages/middleware

@@ -1,82 +1,98 @@
-// What is measured, and what it is held to.
-import { CLIENTS } from './clients.mjs';
+// What is measured. Clients take their turns in the order listed, so those that are compared stand side by side.
+import { BARE, CACHE, GZIP, HTTP2, PLAIN, SURFACES } from './clients/get.mjs';
+import { LEGACY } from './clients/legacy.mjs';
+import { DOWNLOAD, UPLOAD } from './clients/streams.mjs';
+import { TYPICAL } from './clients/typical.mjs';
+import { check, checkSize, LARGE, MEDIUM, SMALL } from './payloads.mjs';
 
-const OURS = ['Shallot on undici', 'Shallot on node', 'Shallot on got'];
-const NATIVE = [...OURS, 'undici.request', 'undici + interceptors', 'node:http', 'axios', 'got', 'ky'];
-const FLOORS = ['undici dispatch', 'undici dispatch + empty layers', 'node:http + empty layers', 'got.stream'];
-const STREAMING = [...OURS, 'undici.request'];
+const UNDICI = 'Shallot on undici';
 
-// After its wait for a turn, a client would start each round with cold caches, and Shallot with 100 stack captures.
-const leadIn = 128;
-
-const CROWD = {
-  order: { task: 'small', atOnce: 320, ms: 250, leadIn },
-  baseline: { atOnce: 32 },
-  warmUp: 10,
-  rounds: 5,
+// Rounds are short, because a shared machine changes speed from one second to the next. After its wait for a turn,
+// a client would start each with cold caches, so `leadIn` requests go first, unmeasured.
+const STEADY = {
+  server: 'http',
+  path: '/small',
+  check: (data) => check(data, SMALL),
+  round: { atOnce: 32, ms: 70, leadIn: 128 },
+  warmUpRounds: 16,
+  rounds: 10,
 };
 
-/** Four times Node 20's young generation, to show how much of the crowd's cost is the garbage collector's. */
-export const ROOMY_FLAG = '--max-semi-space-size=64';
-
-// `warmUp` and `rounds` count rounds. These are short, because a shared machine changes speed from one second to the next.
+/** `pairs` are ours and the client that it is compared with. */
 export const WORKLOADS = {
-  get: { clients: Object.keys(CLIENTS), order: { task: 'small', atOnce: 32, ms: 80, leadIn }, warmUp: 32, rounds: 24 },
-  post: { clients: NATIVE, order: { task: 'post', atOnce: 32, ms: 80, leadIn }, warmUp: 21, rounds: 10 },
-  gzip: { clients: NATIVE, order: { task: 'large', atOnce: 4, ms: 150 }, warmUp: 3, rounds: 5 },
-  crowd: { ...CROWD, clients: [...NATIVE, ...FLOORS] },
-  roomy: { ...CROWD, clients: [...OURS, 'undici.request', 'got'], flags: [ROOMY_FLAG] },
-  download: { clients: STREAMING, order: { task: 'download', atOnce: 1, ms: 0 }, rounds: 1 },
-  upload: { clients: STREAMING, order: { task: 'upload', atOnce: 1, ms: 0 }, rounds: 1 },
+  typical: {
+    ...STEADY,
+    title: 'Typical call',
+    server: 'https',
+    path: '',
+    clients: TYPICAL,
+    pairs: [
+      [UNDICI, 'undici + interceptors'],
+      [UNDICI, 'undici.request'],
+      ['Shallot on got', 'got'],
+      ['Shallot on got', 'axios'],
+    ],
+  },
+  gzip: {
+    ...STEADY,
+    title: '4 kB of JSON, gzipped',
+    path: '/gzipped',
+    check: (data) => check(data, MEDIUM),
+    clients: GZIP,
+    pairs: [[UNDICI, 'undici + decompress']],
+  },
+  list: {
+    ...STEADY,
+    title: 'A 200 kB JSON list',
+    path: '/large',
+    check: (data) => check(data, LARGE),
+    round: { atOnce: 32, ms: 150, leadIn: 0 },
+    clients: PLAIN,
+    pairs: [[UNDICI, 'undici.request']],
+  },
+  cache: {
+    ...STEADY,
+    title: 'A cache hit',
+    path: '/fresh',
+    clients: CACHE,
+    pairs: [['Shallot with cache()', 'undici + cache']],
+  },
+  http2: { ...STEADY, title: 'HTTP/2', server: 'http2', clients: HTTP2, pairs: [[UNDICI, 'undici with allowH2']] },
+  bare: {
+    ...STEADY,
+    title: 'Bare GET',
+    clients: BARE,
+    pairs: [
+      [UNDICI, 'undici + interceptors'],
+      [UNDICI, 'undici.request'],
+    ],
+  },
+  surfaces: {
+    ...STEADY,
+    title: 'Bare GET',
+    clients: SURFACES,
+    pairs: [
+      ['@shallot/fetch on undici', "Node's fetch"],
+      ['@shallot/axios on undici', 'axios'],
+    ],
+  },
+  legacy: {
+    ...STEADY,
+    title: 'Bare GET',
+    clients: LEGACY,
+    pairs: ['rest', 'node-rest-client', 'rail', 'restler'].map((name) => [`@shallot/${name}`, name]),
+  },
 };
 
-/** Clients to profile, and their requests at once. */
-export const PROFILES = [
-  ...['restler', '@shallot/restler', 'rail', '@shallot/rail', 'node:http'].map((name) => [name, 32]),
-  ...OURS.flatMap((name) => [32, 320].map((atOnce) => [name, atOnce])),
-];
-
-/** For each batch. */
-export const LOADING_ROUNDS = 5;
-
-const ADAPTERS = {
-  restler: 'restler-base',
-  'node-rest-client': 'node-rest-client-patched',
-  rest: 'rest',
-  rail: 'rail',
+const ONE_TRANSFER = {
+  server: 'http',
+  check: checkSize,
+  round: { atOnce: 1, ms: 0, leadIn: 0 },
+  warmUpRounds: 0,
+  rounds: 1,
 };
 
-/** The packages that each start-up measurement requires. */
-export const LOADING = {
-  'core and middleware': ['@shallot/core', '@shallot/middleware'],
-  axios: ['axios'],
-  ...Object.fromEntries(
-    Object.entries(ADAPTERS).flatMap(([name, original]) => [
-      [`@shallot/${name}`, [`@shallot/${name}`]],
-      [name, [original]],
-    ]),
-  ),
+export const STREAMS = {
+  download: { ...ONE_TRANSFER, path: '/download', clients: DOWNLOAD },
+  upload: { ...ONE_TRANSFER, path: '/upload', clients: UPLOAD },
 };
-
-/** Ours, the other, and how many times as fast ours is meant to be on the `get` workload. */
-export const SPEED_GOALS = [
-  ['Shallot on undici', 'undici + interceptors', 1.2],
-  ['Shallot on undici', 'undici.request', 1],
-  ...['axios', 'got', 'ky'].map((other) => ['Shallot on undici', other, 5]),
-  ['Shallot on got', 'got', 1],
-  ['Shallot on node', 'node:http', 0.8],
-  ...Object.keys(ADAPTERS).map((name) => [`@shallot/${name}`, name, name === 'rail' ? 0.8 : 1]),
-];
-
-/** A part of one of ours, and the rival that the whole is meant to match. The whole cannot do better than its part. */
-export const BOUNDS = [['core alone, as restler', 'restler']];
-
-/** Ours, the other, and how many times as long ours may take to load. */
-export const LOADING_GOALS = [
-  ['core and middleware', 'axios', 1],
-  ...Object.keys(ADAPTERS).map((name) => [`@shallot/${name}`, name, 1.5]),
-];
-
-export const LIMITS = { crowdRatio: 1.3, streamMB: 150, bundleBytes: 20_000 };
-
-export const isOurs = (name) => /shallot/i.test(name);

@@ -3,18 +3,33 @@ import { Session } from 'node:inspector/promises';
 
 /** The first that matches a function's file takes its time, that of the built-ins it calls included. */
 const OWNERS = [
-  ['pipeline', /\/packages\/(core|middleware)\/|\/koa-compose\//],
-  ['library', /\/packages\/adapters\/|\/node_modules\/|^wasm:/],
-  ['rest', /^file:/],
-  ['node', /^/],
+  ['core and layers', /\/packages\/(core|middleware)\/|\/koa-compose\//],
+  ['adapter', /\/packages\/adapters\//],
+  ['libraries', /\/node_modules\/|^wasm:/],
+  ['the benchmark', /^file:/],
+  ['Node and the kernel', /^/],
 ];
 
 function ownerOf({ functionName, url }) {
-  if (functionName === '(garbage collector)') return 'gc';
+  if (functionName === '(garbage collector)') return 'garbage collection';
   return OWNERS.find(([, pattern]) => pattern.test(url))[0];
 }
 
-/** Runs `task`, and gives each owner's share of the time that the thread was not idle. */
+const functionOf = ({ functionName, url, lineNumber }) =>
+  `${functionName || '(anonymous)'} ${url.split('/').at(-1)}:${lineNumber + 1}`;
+
+/** Names and their shares of the samples, the largest first. */
+function sharesBy(nameOf, nodes) {
+  const total = nodes.reduce((sum, { hitCount }) => sum + hitCount, 0);
+  const shares = new Map();
+  for (const { callFrame, hitCount } of nodes) {
+    const name = nameOf(callFrame);
+    shares.set(name, (shares.get(name) ?? 0) + hitCount / total);
+  }
+  return [...shares].sort(([, a], [, b]) => b - a);
+}
+
+/** Runs `task`, and gives the shares of the time that the thread was not idle: by owner, and by function. */
 export async function profile(task) {
   const session = new Session();
   session.connect();
@@ -23,10 +38,6 @@ export async function profile(task) {
   await task();
   const { profile } = await session.post('Profiler.stop');
   session.disconnect();
-
   const busy = profile.nodes.filter(({ callFrame }) => callFrame.functionName !== '(idle)');
-  const total = busy.reduce((sum, { hitCount }) => sum + hitCount, 0);
-  const shares = { node: 0, pipeline: 0, library: 0, gc: 0, rest: 0 };
-  for (const { callFrame, hitCount } of busy) shares[ownerOf(callFrame)] += hitCount / total;
-  return shares;
+  return { owners: sharesBy(ownerOf, busy), functions: sharesBy(functionOf, busy).slice(0, 40) };
 }

@@ -1,59 +1,58 @@
-// Usage: run.mjs [--write] [--batches N] [--clients REGEX] [get|post|gzip|crowd|roomy|download|upload|profile|loading|bundle ...]
+// Usage: run.mjs [--write] [--profile] [--batches N] [--clients REGEX] [WORKLOAD ... | streams]
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { measureBundle, measureLoading, measureProfiles, measureWorkload, start } from './measure.mjs';
-import { LOADING, LOADING_ROUNDS, PROFILES, WORKLOADS } from './plan.mjs';
-import { chart, report } from './report.mjs';
+import { measureBundle, measureLoading, measureProfile, measureWorkload, startServers } from './measure.mjs';
+import { STREAMS, WORKLOADS } from './plan.mjs';
+import { chart, profileReport, sizeReport, speedReport, streamsReport } from './report.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     write: { type: 'boolean' },
-    batches: { type: 'string', default: '7' },
+    profile: { type: 'boolean' },
+    batches: { type: 'string', default: '5' },
     clients: { type: 'string', default: '' },
   },
 });
-const parts = [...Object.keys(WORKLOADS), 'profile', 'loading', 'bundle'];
-const unknown = positionals.find((name) => !parts.includes(name));
-if (unknown) throw new Error(`there is no workload "${unknown}"; there are ${parts.join(', ')}`);
-if (values.write && (positionals.some((name) => name !== 'get') || values.clients)) {
-  throw new Error('--write needs all the clients, and either every workload or get alone');
+const isStreams = String(positionals) === 'streams';
+const isWhole = positionals.length === 0;
+const known = isStreams ? STREAMS : WORKLOADS;
+const names = isStreams || isWhole ? Object.keys(known) : positionals;
+const unknown = names.find((name) => !known[name]);
+if (unknown) throw new Error(`there is no workload "${unknown}"; name streams, or some of ${Object.keys(known)}`);
+if (values.write && (values.clients || values.profile || !(isWhole || isStreams))) {
+  throw new Error('--write needs all the clients, and either every workload or the streams');
 }
 
 const batches = Number(values.batches);
-const chosen = (name) => new RegExp(values.clients).test(name);
-const server = await start('server.mjs');
+const servers = await startServers();
 const results = {};
-for (const part of positionals.length > 0 ? positionals : parts) {
-  console.error(`measuring ${part}`);
-  if (part === 'bundle') {
-    results.bundle = await measureBundle();
-  } else if (part === 'profile') {
-    results.profile = await measureProfiles(
-      server.greeting,
-      PROFILES.filter(([name]) => chosen(name)),
-    );
-  } else if (part === 'loading') {
-    results.loading = measureLoading(
-      Object.fromEntries(Object.entries(LOADING).filter(([name]) => chosen(name))),
-      batches * LOADING_ROUNDS,
-    );
-  } else {
-    const workload = WORKLOADS[part];
-    results[part] = await measureWorkload(server.greeting, workload.clients.filter(chosen), workload, batches);
+for (const name of names) {
+  const workload = { ...known[name], name };
+  const clients = Object.keys(workload.clients).filter((client) => new RegExp(values.clients).test(client));
+  console.error(`measuring ${name}`);
+  if (!values.profile) results[name] = await measureWorkload(servers, workload, clients, batches);
+  for (const client of values.profile ? clients : []) {
+    console.log(profileReport(`${name}: ${client}`, await measureProfile(servers, workload, client)));
   }
 }
-server.stop();
+servers.stop();
 
-const text = report(results, batches);
+async function figures() {
+  if (isStreams) return streamsReport(results, batches);
+  if (!isWhole) return speedReport(results, batches);
+  const loading = measureLoading(['@shallot/core', '@shallot/middleware'], ['axios']);
+  return `${speedReport(results, batches)}\n\n${sizeReport(loading, await measureBundle())}`;
+}
+
+const text = values.profile ? '' : await figures();
 console.log(text);
 if (values.write) {
   const page = new URL('../../docs/performance.md', import.meta.url);
-  const end = positionals.length > 0 ? '### Other workloads' : '<!-- end of figures -->';
-  const figures = new RegExp(`(?<=<!-- figures -->\\n)[\\s\\S]*(?=${end})`);
+  const section = new RegExp(`(?<=<!-- ${isStreams ? 'streams' : 'figures'} -->\\n)[^]*?(?=<!-- end -->)`);
   writeFileSync(
     page,
-    readFileSync(page, 'utf8').replace(figures, () => `${text}\n\n`),
+    readFileSync(page, 'utf8').replace(section, () => `${text}\n\n`),
   );
-  writeFileSync(new URL('performance.svg', page), chart(results.get));
+  if (isWhole) writeFileSync(new URL('performance.svg', page), chart(results.typical));
 }
