@@ -6,6 +6,9 @@ import { type ResponseHeaders, toResponseHeaders } from '../../http/headers';
 import { Exchange } from '../exchange';
 import type { Transport } from '../transport';
 
+/** What the transport leaves to its user of fetch's second argument. */
+export type FetchOptions = Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal'>;
+
 export interface FetchTransportSettings {
   /** Default: the global `fetch`, looked up at each request. */
   fetch?: typeof fetch | undefined;
@@ -13,10 +16,32 @@ export interface FetchTransportSettings {
   init?: Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal'> | undefined;
 }
 
+declare module '@shallot/core' {
+  interface CallOptions {
+    /** Read by the fetch transport, which lays it over its `init` setting. */
+    fetch?: FetchOptions | undefined;
+  }
+  interface ShallotResponse {
+    /** Set by the fetch transport: what only the platform's `Response` knows. */
+    fetched?: Pick<Response, 'type' | 'redirected'>;
+  }
+}
+
+// Marks a request to the global fetch. Should that be one of `createFetch`, it passes the request on to
+// the fetch that it replaced, and so never comes back here.
+const FOR_PLATFORM = Symbol.for('shallot.forPlatformFetch');
+
 // A page or a web worker, where fetch hides redirects and cannot stream an upload over HTTP/1.1.
 const inBrowser = (): boolean => 'document' in globalThis || 'importScripts' in globalThis;
 
-const DECODED = /^\s*((x-)?gzip|deflate|br)(\s*,\s*((x-)?gzip|deflate|br))*\s*$/i;
+/** Whether fetch undoes `coding`. Outside browsers it leaves a body alone if it does not know all of its codings. */
+function isDecoded(coding: string): boolean {
+  // Node's fetch has known zstd since undici 7.11.
+  const [major = 0, minor = 0] = globalThis.process?.versions?.undici?.split('.').map(Number) ?? [];
+  const knowsZstd = 'Bun' in globalThis || major > 7 || (major === 7 && minor >= 11);
+  const known = ['gzip', 'x-gzip', 'deflate', 'br', ...(knowsZstd ? ['zstd'] : [])];
+  return inBrowser() || coding.split(',').every((name) => known.includes(name.trim().toLowerCase()));
+}
 
 type FetchBody = RequestInit['body'];
 
@@ -43,11 +68,19 @@ function receivedHeaders(response: Response): ResponseHeaders {
   const headers = toResponseHeaders(response.headers);
   // fetch has undone the coding, so these two no longer describe the body.
   const coding = headers['content-encoding'];
-  if (coding && response.body && (inBrowser() || DECODED.test(coding))) {
+  if (coding && response.body && isDecoded(coding)) {
     delete headers['content-encoding'];
     delete headers['content-length'];
   }
   return headers;
+}
+
+function checkArguments(exchange: Exchange, init: RequestInit): void {
+  try {
+    new Request(exchange.request.url, { ...init, body: null });
+  } catch (cause) {
+    exchange.refuse(cause);
+  }
 }
 
 async function run(exchange: Exchange, ctx: Context, settings: FetchTransportSettings): Promise<void> {
@@ -70,16 +103,23 @@ async function run(exchange: Exchange, ctx: Context, settings: FetchTransportSet
   const init = {
     redirect: browser ? 'follow' : 'manual',
     ...settings.init,
+    ...ctx.options.fetch,
     method,
     headers,
     body: content,
     duplex: 'half',
     signal: controller.signal,
+    ...(!settings.fetch && { [FOR_PLATFORM]: true }),
   };
-  const received = await (settings.fetch ?? fetch)(url.href, init as RequestInit);
+  const received = await (settings.fetch ?? fetch)(url.href, init as RequestInit).catch((error) => {
+    // fetch rejects with a TypeError for a bad argument too. Its Request makes the same checks.
+    if (error?.name === 'TypeError' && !error.cause) checkArguments(exchange, init as RequestInit);
+    throw error;
+  });
   if (exchange.done) return;
 
   const response = exchange.head(received.status, received.statusText, receivedHeaders(received));
+  response.fetched = { type: received.type, redirected: received.redirected };
   if (received.redirected) response.url = received.url;
   for await (const chunk of openBody(received.body ?? undefined)) {
     if (exchange.data(chunk)) continue;
@@ -91,14 +131,25 @@ async function run(exchange: Exchange, ctx: Context, settings: FetchTransportSet
   exchange.end();
 }
 
+// How undici says that it will not send a request as it is.
+const REFUSAL_CODES = ['UND_ERR_INVALID_ARG', 'UND_ERR_NOT_SUPPORTED'];
+
+function fail(exchange: Exchange, error: unknown): void {
+  // Node wraps the real failure in a TypeError that says only "fetch failed".
+  const cause = (error as Error | undefined)?.cause ?? error;
+  const { code = '', message } = Object(cause) as { code?: string; message?: string };
+  if (REFUSAL_CODES.includes(code) || message === 'bad port') exchange.refuse(cause);
+  else exchange.fail(cause);
+}
+
 /** The default transport in browsers and edge runtimes. */
 export function fetchTransport(settings: FetchTransportSettings = {}): Transport {
   return {
     name: 'fetch',
+    reads: ['fetch'],
     send(request, ctx) {
       const exchange = new Exchange(request, ctx);
-      // Node wraps the real failure in a TypeError that says only "fetch failed".
-      run(exchange, ctx, settings).catch((error: { cause?: unknown }) => exchange.fail(error?.cause ?? error));
+      run(exchange, ctx, settings).catch((error) => fail(exchange, error));
       return exchange.response;
     },
   };
