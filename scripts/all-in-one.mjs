@@ -8,6 +8,14 @@ export const allInOneName = (specifier) => specifier.replace(/^@shallot\/(core\/
 
 const SPECIFIER = /(?<=(?:from|import|require|module)[ (]+['"])@shallot\/[^'"]+/g;
 
+// The fetch transport and @shallot/fetch share the name `shallot/fetch`, so the second finds the first by its path.
+function renameImports(text, name, file) {
+  const transport = `../core/fetch.${/\.m[jt]s$/.test(file) ? 'mjs' : 'cjs'}`;
+  return text.replace(SPECIFIER, (found) =>
+    name === 'fetch' && found === '@shallot/core/fetch' ? transport : allInOneName(found),
+  );
+}
+
 function write(file, content) {
   mkdirSync(path.dirname(file), { recursive: true });
   writeFileSync(file, content);
@@ -31,12 +39,13 @@ export function assembleAllInOne() {
     for (const file of readdirSync(path.join(dir, 'dist'), { recursive: true })) {
       const source = path.join(dir, 'dist', file);
       if (file.startsWith('.') || statSync(source).isDirectory()) continue;
-      write(path.join(dist, name, file), readFileSync(source, 'utf8').replace(SPECIFIER, allInOneName));
+      write(path.join(dist, name, file), renameImports(readFileSync(source, 'utf8'), name, file));
     }
   }
   joinedEntry(dist, 'index', () => ['shallot/core', 'shallot/middleware']);
-  // The fetch transport and @shallot/fetch have the same name here.
-  joinedEntry(dist, 'fetch', (extension) => [`./core/fetch.${extension}`, `./fetch/index.${extension}`]);
+  for (const entry of ['index', 'browser']) {
+    joinedEntry(dist, `fetch-${entry}`, (extension) => [`./core/fetch.${extension}`, `./fetch/${entry}.${extension}`]);
+  }
 }
 
 const sorted = (object) => Object.fromEntries(Object.entries(object).sort(([a], [b]) => (a < b ? -1 : 1)));
@@ -65,7 +74,7 @@ export function allInOneFields(current) {
       if (dependency.startsWith('@types/') || ['got', 'axios'].includes(dependency)) types[dependency] = range;
     }
   }
-  exports['./fetch'] = { import: './dist/fetch.mjs', require: './dist/fetch.cjs' };
+  exports['./fetch'] = JSON.parse(JSON.stringify(exports['./fetch']).replaceAll('/fetch/', '/fetch-'));
   for (const { manifest } of packages) delete dependencies[manifest.name];
   // The adapter must throw the errors of the program's own axios, not those of a second copy.
   const peerDependencies = { axios: dependencies.axios };
