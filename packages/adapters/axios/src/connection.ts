@@ -1,0 +1,72 @@
+// How one call's requests leave: its agents, socket, DNS lookup and HTTP version, as hooks of the node transport.
+import http from 'node:http';
+import https from 'node:https';
+import { isIP, type LookupFunction } from 'node:net';
+import type { NodeCallOptions } from '@shallot/core/node';
+import type { AxiosRequestConfig, LookupAddress } from 'axios';
+import type { AxiosCall } from './call';
+
+const STOCK_AGENTS = new Set<http.Agent>(
+  [http.globalAgent, https.globalAgent].filter(({ constructor: kind }) => kind === http.Agent || kind === https.Agent),
+);
+const TLS_SETTINGS = ['ca', 'cert', 'key', 'pfx', 'rejectUnauthorized', 'ciphers', 'minVersion', 'maxVersion'];
+
+/** Node's global agent, if the program has replaced it or given it settings. If not, the adapter's own pool serves. */
+function customGlobalAgent(secure: boolean): http.Agent | undefined {
+  const agent = secure ? https.globalAgent : http.globalAgent;
+  const isStock = STOCK_AGENTS.has(agent) && agent.maxSockets === Number.POSITIVE_INFINITY;
+  return isStock && !(secure && TLS_SETTINGS.some((name) => name in https.globalAgent.options)) ? undefined : agent;
+}
+
+/** axios takes a callback or an async function, and addresses in several shapes. Node takes one of each. */
+function toNodeLookup(lookup: NonNullable<AxiosRequestConfig['lookup']>): LookupFunction {
+  return (hostname, options, callback) => {
+    const done = (error: Error | null, found: LookupAddress | LookupAddress[], family?: number): void => {
+      const entries = (error ? [] : [found].flat()).map((one) => {
+        const entry = typeof one === 'string' ? { address: one, family } : one;
+        return { address: entry?.address, family: entry?.family || isIP(entry?.address) };
+      });
+      if (options.all) callback(error, entries);
+      else callback(error, entries[0]?.address ?? '', entries[0]?.family);
+    };
+    const result = lookup(hostname, options, done) as Promise<unknown> | undefined;
+    result?.then?.(
+      (value) => (Array.isArray(value) ? done(null, value[0], value[1]) : done(null, value as LookupAddress)),
+      (error) => done(error, []),
+    );
+  };
+}
+
+function prepare(call: AxiosCall, options: https.RequestOptions): void {
+  const { config, query, agents } = call;
+  const secure = options.protocol === 'https:';
+  const agent = (agents[secure ? 'https' : 'http'] as http.Agent | undefined) ?? customGlobalAgent(secure);
+  if (agent !== undefined) options.agent = agent;
+  if (query && options.path?.endsWith(query.parsed)) {
+    options.path = options.path.slice(0, -query.parsed.length) + query.written;
+  }
+  if (config.socketPath) options.socketPath = config.socketPath;
+  if (config.lookup) options.lookup = toNodeLookup(config.lookup);
+  if (config.family) options.family = config.family;
+  if (config.insecureHTTPParser) options.insecureHTTPParser = true;
+  if (Number(config.httpVersion) === 2) {
+    if (!secure) throw call.error('HTTP/2 needs an https URL', 'ERR_NOT_SUPPORT');
+    Object.assign(options, config.http2Options);
+  }
+}
+
+export function nodeOptionsOf(call: AxiosCall): NodeCallOptions {
+  const { headers, httpVersion, transport } = call.config;
+  return {
+    headerNames: ['Authorization', ...Object.keys(headers)],
+    http2: Number(httpVersion) === 2,
+    prepare: (options) => prepare(call, options),
+    ...(transport && {
+      createRequest: (options: https.RequestOptions) =>
+        transport.request({ hostname: options.host, ...options }, () => {}),
+    }),
+    onRequest(request) {
+      call.request = request;
+    },
+  };
+}
