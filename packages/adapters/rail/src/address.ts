@@ -17,21 +17,22 @@ export function percentEncode(text: string): string {
 }
 
 /** Escapes only what cannot stand in a request line. */
-export const requestTarget = (path: string): string =>
-  /[^!-~]/.test(path) ? path.replace(/[^!-~]+/g, percentEncode) : path;
-
-/** A request's URL. Whatever its parts hold, the host is `host`. */
-export function urlOf(proto: Proto, host: string, port: number | string, path: string): URL {
-  const origin = `${protocolOf(proto)}//${bracketed(host)}:${port}`;
-  if (/^[^/\\?#@\s]+$/.test(host) && /^\d+$/.test(String(port))) {
-    try {
-      return new URL(path[0] === '/' ? origin + path : `${origin}/${path}`);
-    } catch {
-      // Node's error holds the whole URL, secrets and all.
-    }
-  }
-  throw invalidUrl('the host or port of the request is not valid');
-}
+export const requestTarget = (path: string): string => path.replace(/[^!-~]+/g, percentEncode);
 
 export const invalidUrl = (message: string): Error =>
   Object.assign(new TypeError(message), { code: 'ERR_INVALID_URL' });
+
+// Node's own error holds the whole URL, secrets and all.
+export const invalidAddress = (): Error => invalidUrl('the host or port of the request is not valid');
+
+/** The text of a request's URL. Whatever its parts hold, the host is `host`. */
+export function hrefOf(proto: Proto, host: string, port: number | string, path: string): string {
+  if (!/^[^/\\?#@\s]+$/.test(host) || !/^\d+$/.test(String(port))) throw invalidAddress();
+  return `${protocolOf(proto)}//${bracketed(host)}:${port}${path.startsWith('/') ? '' : '/'}${requestTarget(path)}`;
+}
+
+export function toUrl(href: string): URL {
+  const url = URL.parse(href);
+  if (!url) throw invalidAddress();
+  return url;
+}

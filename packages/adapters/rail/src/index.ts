@@ -1,21 +1,20 @@
-import type * as calls from './call';
-import { Call } from './call';
-import type * as configurations from './configuration';
-import { Configuration, RequestOptions } from './configuration';
-import type * as interceptors from './interceptors';
-import { pipeline } from './join/legacy-run';
+import { Call } from './call/call';
+import { Configuration } from './call/configuration';
+import { pipeline } from './drivers/legacy';
+import type * as api from './plugin-api';
 import { plugins } from './plugins';
-import type * as rails from './rail';
 import { createRail } from './rail';
 import type * as buffers from './replay-buffer';
 import { ReplayBuffer } from './replay-buffer';
+import type * as requests from './request-options';
+import { RequestOptions } from './request-options';
 import * as tools from './tools';
 import type * as types from './types';
 
 const globalClient = createRail();
 for (const name of ['buffer', 'json', 'redirect', 'cookies', 'timeout', 'validate', 'retry']) globalClient.use(name);
 
-const call = ((options, listener) => globalClient.call(options, listener)) as rails.RAIL['call'];
+const call = ((options, listener) => globalClient.call(options, listener)) as api.Rail['call'];
 
 const RAIL = Object.assign(createRail, {
   Call,
@@ -28,15 +27,15 @@ const RAIL = Object.assign(createRail, {
   call,
   pipeline,
 });
-type RAIL = rails.RAIL;
+type RAIL = api.Rail;
 
 declare namespace RAIL {
-  type Call = calls.Call;
-  type Configuration = configurations.Configuration;
-  type RequestOptions = configurations.RequestOptions;
+  type Call = api.Call;
+  type Configuration = api.Configuration;
+  type RequestOptions = requests.RequestOptions;
   type ReplayBuffer = buffers.ReplayBuffer;
-  type Plugin<Options = never, Instance = unknown> = rails.Plugin<Options, Instance>;
-  type Interceptor<Value> = interceptors.Interceptor<Value>;
+  type Plugin<Options = never, Instance = unknown> = api.Plugin<Options, Instance>;
+  type Interceptor<Value> = api.Interceptor<Value>;
   type ClientOptions = types.ClientOptions;
   type CallOptions = types.CallOptions;
   type Response = types.Response;

@@ -1,12 +1,13 @@
 import type { Middleware } from '@shallot/core';
-import { NativeRun } from './join/native-run';
-import { interceptorLayer } from './join/run';
+import { interceptorLayer } from './drivers/driver';
+import { NativeDriver } from './drivers/native';
+import type { Plugin, Rail } from './plugin-api';
 import { plugins } from './plugins';
-import { createRail, type Plugin, type RAIL } from './rail';
+import { createRail } from './rail';
 
 export interface RailPluginLayer extends Middleware {
   /** The client that the plugin was given. Listen to its `plugin-call` for each Call, or load more plugins on it. */
-  readonly rail: RAIL;
+  readonly rail: Rail;
 }
 
 function defaultName(plugin: Plugin): string {
@@ -25,7 +26,7 @@ export function railPlugin<Options>(plugin: Plugin<Options>, options?: Options, 
   if (typeof plugin !== 'function') throw new TypeError('railPlugin takes the constructor of a rail plugin');
   const rail = createRail();
   rail.use(name ?? defaultName(plugin), plugin, options);
-  const layer = interceptorLayer(() => new NativeRun(rail), {
+  const layer = interceptorLayer(() => new NativeDriver(rail), {
     reads: [...Object.keys(rail.plugins), 'maxReplayBuffer'],
   });
   return Object.assign(layer, { rail });

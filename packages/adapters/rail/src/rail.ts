@@ -1,76 +1,66 @@
 import { EventEmitter } from 'node:events';
 import { createPipeline, type Pipeline } from '@shallot/core';
-import { Call } from './call';
+import { Call } from './call/call';
 import { callable, INIT } from './callable';
-import { CONNECTION_OPTIONS } from './configuration';
-import type { PluginEvents, Subscribe } from './events';
-import { type BuiltInPlugins, plugins } from './plugins';
-import type { CallOptions, ClientOptions, Proto, RequestSettings, Response } from './types';
+import type * as api from './plugin-api';
+import type { Plugin, Rail, ResponseListener } from './plugin-api';
+import { plugins } from './plugins';
+import { OPTION_NAMES } from './request-options';
+import type { CallOptions, ClientOptions, Proto, RequestSettings } from './types';
 
-/** A plugin: a class, or a function that is called without `new`. */
-export type Plugin<Options = never, Instance = unknown> =
-  ((rail: RAIL, options: Options) => Instance) | (new (rail: RAIL, options: Options) => Instance);
+const REQUEST_FALLBACKS: Record<string, unknown> = { host: '127.0.0.1', method: 'GET', path: '/' };
 
-type ResponseListener = (response: Response) => void;
+/** Every option is listed, also those not given: programs look for them in `client.defaults`. */
+function defaultsOf(given: RequestSettings): RequestSettings {
+  const entries = [...OPTION_NAMES, 'headers', 'auth'].map((name) => {
+    const value = given[name as keyof RequestSettings];
+    return [name, value || (REQUEST_FALLBACKS[name] ?? value)];
+  });
+  return Object.fromEntries(entries);
+}
 
-function construct(plugin: Plugin<object>, rail: RAIL, options: object): unknown {
+function builtInPlugin(name: string): unknown {
+  return Object.hasOwn(plugins, name) ? plugins[name as keyof typeof plugins] : undefined;
+}
+
+function construct(plugin: Plugin<object>, rail: Rail, options: object): unknown {
   // Only a class has a prototype that cannot be replaced.
   const isClass = Object.getOwnPropertyDescriptor(plugin, 'prototype')?.writable === false;
   return isClass ? Reflect.construct(plugin, [rail, options]) : Reflect.apply(plugin, undefined, [rail, options]);
 }
 
-/** A client: default options, and the plugins that listen to its calls. */
-export class RAIL extends EventEmitter {
+/** A client. Its members are described in `plugin-api.ts`. */
+class RAIL extends EventEmitter implements Rail {
   declare proto: Proto;
   declare maxReplayBuffer: number | undefined;
   declare defaults: RequestSettings;
-  declare plugins: Partial<BuiltInPlugins> & Record<string, unknown>;
-  /** Layers beneath this client's calls, inside those of `RAIL.pipeline`. */
+  declare plugins: Rail['plugins'];
   declare readonly pipeline: Pipeline;
-  declare on: Subscribe<PluginEvents, this>;
-  declare once: Subscribe<PluginEvents, this>;
+  declare on: api.Subscribe<api.PluginEvents, this>;
+  declare once: api.Subscribe<api.PluginEvents, this>;
 
   [INIT](given?: ClientOptions | null): void {
+    const { proto, request, maxReplayBuffer, ...pluginOptions } = given ?? {};
     Reflect.apply(EventEmitter, this, []);
-    const options = given ?? {};
-    const request: RequestSettings & { auth?: string } = options.request ?? {};
-    this.proto = options.proto || 'https';
-    this.maxReplayBuffer = options.maxReplayBuffer;
-    this.defaults = {
-      method: request.method || 'GET',
-      path: request.path || '/',
-      host: request.host || '127.0.0.1',
-      ...Object.fromEntries(
-        (['port', 'headers', 'auth', ...CONNECTION_OPTIONS] as const).map((key) => [key, request[key]]),
-      ),
-    };
-    this.plugins = {};
+    Object.assign(this, { defaults: defaultsOf(request ?? {}), maxReplayBuffer, plugins: {}, proto: proto || 'https' });
     Object.defineProperty(this, 'pipeline', { value: createPipeline() });
-    for (const [name, value] of Object.entries(options)) this.use(name, value);
+    for (const [name, options] of Object.entries(pluginOptions)) this.use(name, options);
   }
 
-  /** Loads a plugin. Returns it; `null` if the name is taken; `false` if there is no such plugin. */
-  use<Name extends keyof BuiltInPlugins>(name: Name, options?: ClientOptions[Name]): BuiltInPlugins[Name] | null;
-  use<Options, Instance>(name: string, plugin: Plugin<Options, Instance>, options?: Options): Instance | true | null;
-  use(name: string, options?: unknown): unknown;
+  use<Loaded>(name: string, second?: unknown, third?: unknown): Loaded;
   use(name: string, second?: unknown, third?: unknown): unknown {
+    const [plugin, options] = typeof second === 'function' ? [second, third] : [builtInPlugin(name), second ?? third];
     if (Object.hasOwn(this.plugins, name) && this.plugins[name]) return null;
-    const builtIn = Object.hasOwn(plugins, name) ? plugins[name as keyof BuiltInPlugins] : undefined;
-    const [plugin, options] = typeof second === 'function' ? [second, third] : [builtIn, second ?? third];
     if (typeof plugin !== 'function') return false;
     this.plugins[name] = construct(plugin as Plugin<object>, this, options || {}) || true;
     return this.plugins[name];
   }
 
-  /** Makes a call, as `https.request()` makes a request. Nothing is sent until it is written to or ended. */
-  call(listener?: ResponseListener): Call;
-  call(options?: CallOptions | string | null, listener?: ResponseListener): Call;
-  call(first?: CallOptions | string | ResponseListener | null, second?: ResponseListener): Call {
+  call(first?: CallOptions | string | ResponseListener | null, second?: ResponseListener): api.Call {
     const [options, listener] = typeof first === 'function' ? [null, first] : [first, second];
     const call = new Call(this, options);
-    if (listener) call.on('response', listener);
-    return call;
+    return listener ? call.on('response', listener) : call;
   }
 }
 
-export const createRail = callable<[options?: ClientOptions | null], RAIL>(RAIL);
+export const createRail = callable<[options?: ClientOptions | null], Rail>(RAIL);

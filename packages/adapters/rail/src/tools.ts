@@ -11,14 +11,12 @@ export interface ParsedUrl {
 }
 
 const URL_PARTS = /^([a-z][a-z\d+.-]*):\/\/([^/\\?#]+)([^?#]*)([^#]*)/i;
-// Most URLs have nothing to fold or escape.
-const PLAIN_URL = /^http(s?):\/\/([a-z\d.-]+)(?::(\d+))?(\/[\w./%~?=&+-]*)$/;
+// A host that needs no folding to lower case or punycode, and is kept as written.
 const PLAIN_AUTHORITY = /^([a-z\d.-]+)(?::\d+)?$/;
 const UNSAFE_IN_URL = /(?:[^!-~]|["'<>\\^`{|}])+/g;
 
 /** Copies each header from `source`, or else from `defaults`. Names that differ only in case are one header. */
 export function copyHeaders(target: Headers, source?: Headers | null, defaults?: Headers | null): void {
-  if (!source && !defaults) return;
   const given = new Set<string>();
   for (const [name, value] of Object.entries(source ?? {})) {
     if (value === undefined) continue;
@@ -46,11 +44,6 @@ export function copy(
 
 /** Splits a URL. Unlike `new URL`, it keeps a default port and dot segments as they were written. */
 export function parseURL(url: string): ParsedUrl {
-  const plain = PLAIN_URL.exec(url) as [string, string, string, string | undefined, string] | null;
-  if (plain) {
-    const { 1: secure, 2: host, 3: port, 4: path } = plain;
-    return { proto: secure ? 'https' : 'http', host, port: port ? Number(port) : null, path };
-  }
   const [, scheme, authority = '', pathname = '', query = ''] = URL_PARTS.exec(url.trim()) ?? [];
   const host = PLAIN_AUTHORITY.exec(authority)?.[1] ?? URL.parse(`http://${authority}`)?.hostname;
   if (!scheme || !host) throw invalidUrl('the URL must be absolute and valid');

@@ -1,3 +1,3 @@
-import { Call } from '../call';
+import { Call } from '../call/call';
 
 export = Call;

@@ -1,3 +1,3 @@
-import { Configuration } from '../configuration';
+import { Configuration } from '../call/configuration';
 
 export = Configuration;

@@ -1,3 +1,3 @@
-import { RequestOptions } from '../configuration';
+import { RequestOptions } from '../request-options';
 
 export = RequestOptions;

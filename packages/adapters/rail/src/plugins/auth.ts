@@ -1,35 +1,36 @@
-import { INIT } from '../callable';
-import type { RAIL } from '../rail';
-import { copyHeaders } from '../tools';
+import type { ClientRequest } from 'node:http';
+import type { Call, Configuration } from '../plugin-api';
+import type { ReplayBuffer } from '../replay-buffer';
+import type { RequestOptions } from '../request-options';
+import { BuiltInPlugin } from './base';
+
+declare module '../plugin-api' {
+  interface BuiltInPlugins {
+    auth: AuthPlugin;
+  }
+}
+
+function sign(request: RequestOptions, chunks: readonly Buffer[]): void {
+  const hash = process.getBuiltinModule('node:crypto').createHash('sha1');
+  for (const chunk of chunks) hash.update(chunk);
+  const others = Object.entries(request.headers).filter(([name]) => name.toLowerCase() !== 'authorization');
+  request.headers = { ...Object.fromEntries(others), Authorization: hash.digest('base64') };
+}
 
 /** Sends the SHA-1 of the request body, in base64, as the Authorization header. */
-export class AuthPlugin {
-  declare _rail: RAIL;
-
-  [INIT](rail: RAIL, _options?: object): void {
-    this._rail = rail;
-    this._setup();
+export class AuthPlugin extends BuiltInPlugin<object> {
+  protected override onConfigure(call: Call): void {
+    call.__buffer();
   }
 
-  _setup(): void {
-    this._rail.on('plugin-configure', (call) => call.__buffer());
-    this._rail.on('plugin-replay-buffer', (call, _options, buffer) => {
-      const hash = process.getBuiltinModule('node:crypto').createHash('sha1');
-      const sink = { write: (chunk: Buffer) => Boolean(hash.update(chunk)), once: () => {} };
-      buffer.pipe(sink);
-      buffer.once('end', () => {
-        buffer.unpipe(sink);
-        const request = call._stack[call._pointer]?.request;
-        if (!request || buffer.bailout) return;
-        const { headers } = request;
-        request.headers = {};
-        copyHeaders(request.headers, { Authorization: null }, headers);
-        request.headers.Authorization = hash.digest('base64');
-      });
+  protected override onReplayBuffer(call: Call, _options: Configuration, body: ReplayBuffer): void {
+    body.once('end', () => {
+      const current = call._stack[call._pointer];
+      if (current && !body.bailout) sign(current.request, body.chunks);
     });
-    this._rail.on('plugin-request', ({ _buffer: buffer }, _options, request) => {
-      if (buffer?.bailout)
-        request.destroy(new Error(`auth cannot sign a body over maxReplayBuffer, ${buffer.max} bytes`));
-    });
+  }
+
+  protected override onRequest({ _buffer: body }: Call, _options: Configuration, request: ClientRequest): void {
+    if (body?.bailout) request.destroy(new Error(`auth cannot sign a body over maxReplayBuffer, ${body.max} bytes`));
   }
 }

@@ -1,5 +1,5 @@
 import { type Callable, callable } from '../callable';
-import type { RAIL } from '../rail';
+import type { BuiltInPlugins, Rail } from '../plugin-api';
 import type { ClientOptions } from '../types';
 import { AuthPlugin } from './auth';
 import { BufferPlugin } from './buffer';
@@ -10,20 +10,9 @@ import { RetryPlugin } from './retry';
 import { TimeoutPlugin } from './timeout';
 import { ValidatePlugin } from './validate';
 
-export interface BuiltInPlugins {
-  auth: AuthPlugin;
-  buffer: BufferPlugin;
-  cookies: CookiesPlugin;
-  json: JSONPlugin;
-  redirect: RedirectPlugin;
-  timeout: TimeoutPlugin;
-  validate: ValidatePlugin;
-  retry: RetryPlugin;
-}
-
 export type PluginConstructors = {
   [Name in keyof BuiltInPlugins]: Callable<
-    [rail: RAIL, options?: Extract<ClientOptions[Name], object>],
+    [rail: Rail, options?: Extract<ClientOptions[Name], object>],
     BuiltInPlugins[Name]
   >;
 };

@@ -1,4 +1,5 @@
 import { isIP } from 'node:net';
+import type { Cookie as ParsedCookie } from 'tough-cookie';
 import type { Cookie, CookieJar } from '../types';
 
 // rail's jar is a plain object that programs read, fill and save, so its shape stays as it is.
@@ -14,54 +15,47 @@ interface Receipt {
 const receipts = new WeakMap<Cookie, Receipt>();
 
 /** Sets a member whose name a server chose, and may be `__proto__`. */
-export function put<Value>(target: Record<string, Value>, name: string, value: Value): Value {
+function put<Value>(target: Record<string, Value>, name: string, value: Value): Value {
   Object.defineProperty(target, name, { value, enumerable: true, writable: true, configurable: true });
   return value;
 }
 
-const shelfOf = (jar: CookieJar, domain: string): Record<string, Cookie> | undefined =>
+const cookiesOf = (jar: CookieJar, domain: string): Record<string, Cookie> | undefined =>
   Object.hasOwn(jar, domain) ? jar[domain] : undefined;
 
-function split(part: string): [string, string | undefined] {
-  const at = part.indexOf('=');
-  return at < 0 ? [part.trim(), undefined] : [part.slice(0, at).trim(), part.slice(at + 1).trim()];
-}
+const toughCookie = (): typeof import('tough-cookie') => require('tough-cookie');
 
-export function parseCookie(line: string): Cookie & { name: string } {
-  const [[first, second] = ['', ''], ...attributes] = line.split(';').map(split);
-  const cookie: Cookie & { name: string } =
-    second === undefined ? { name: '', value: first } : { name: first, value: second };
-  for (const [given, value] of attributes) {
-    const name = given.toLowerCase();
-    if (name === 'expires') cookie.expires = Date.parse(value ?? '');
-    else if (name && name !== 'name' && name !== 'value') put(cookie, name, value ?? true);
-  }
+/** A cookie as rail shows it. Programs see each attribute as it was written, which the parser does not keep. */
+function toRailCookie({ key, value, expires }: ParsedCookie, line: string): Cookie {
+  const written = Array.from(line.matchAll(/;([^;=]*)(?:=([^;]*))?/g), ([, name = '', text]) => [
+    name.trim().toLowerCase(),
+    text?.trim() ?? true,
+  ]);
+  const cookie: Cookie = { ...Object.fromEntries(written.filter(([name]) => name)), name: key, value };
+  if ('expires' in cookie) cookie.expires = typeof expires === 'object' && expires ? expires.getTime() : Number.NaN;
   return cookie;
 }
 
 /** The cookie's Domain, if `host` may set cookies for it. */
-function sharedDomain({ domain: given }: Cookie, host: string): string | undefined {
-  if (typeof given !== 'string' || isIP(host)) return undefined;
-  const domain = given.replace(/^\./, '').toLowerCase();
-  if (domain !== host && !host.endsWith(`.${domain}`)) return undefined;
-  const { getPublicSuffix }: typeof import('tough-cookie') = require('tough-cookie');
-  return getPublicSuffix(domain, { allowSpecialUseDomain: true, ignoreError: true }) && domain.includes('.')
-    ? domain
-    : undefined;
+function sharedDomain({ domain }: ParsedCookie, host: string): string | undefined {
+  const { domainMatch, getPublicSuffix } = toughCookie();
+  if (!domain?.includes('.') || isIP(host) || !domainMatch(host, domain, false)) return undefined;
+  return getPublicSuffix(domain, { allowSpecialUseDomain: true, ignoreError: true }) ? domain : undefined;
 }
 
-export function store(jar: CookieJar, cookie: Cookie & { name: string }, givenHost: string, overTls: boolean): void {
+/** Applies a Set-Cookie line to the jar. Returns its cookie, or nothing if the line is not valid. */
+export function receive(jar: CookieJar, line: string, givenHost: string, overTls: boolean): Cookie | undefined {
+  const parsed = toughCookie().Cookie.parse(line, { loose: true });
+  if (!parsed) return undefined;
   const host = givenHost.toLowerCase();
-  const domain = sharedDomain(cookie, host);
-  const maxAge = /^-?\d+$/.test(String(cookie['max-age'])) ? Number(cookie['max-age']) : undefined;
-  const shelf = shelfOf(jar, domain ?? host) ?? put<CookieJar[string]>(jar, domain ?? host, {});
-  receipts.set(cookie, {
-    hostOnly: !domain,
-    overTls,
-    expires: maxAge === undefined ? undefined : Date.now() + maxAge * 1000,
-  });
-  if (maxAge !== undefined && maxAge <= 0) delete shelf[cookie.name];
-  else put(shelf, cookie.name, cookie);
+  const domain = sharedDomain(parsed, host);
+  const cookie = toRailCookie(parsed, line);
+  const expires = typeof parsed.maxAge === 'number' ? Date.now() + parsed.maxAge * 1000 : undefined;
+  receipts.set(cookie, { hostOnly: !domain, overTls, expires });
+  const cookies = cookiesOf(jar, domain ?? host) ?? put<CookieJar[string]>(jar, domain ?? host, {});
+  if (expires !== undefined && expires <= Date.now()) delete cookies[parsed.key];
+  else put(cookies, parsed.key, cookie);
+  return cookie;
 }
 
 /** `host` and the domains above it, widest first. */
@@ -77,17 +71,17 @@ export function cookiesFor(jar: CookieJar, givenHost: string, overTls: boolean):
   const host = String(givenHost).toLowerCase();
   const pairs: string[] = [];
   for (const domain of domainsOf(host)) {
-    const shelf = shelfOf(jar, domain);
-    if (!shelf) continue;
-    for (const [name, cookie] of Object.entries(shelf)) {
+    const cookies = cookiesOf(jar, domain);
+    if (!cookies) continue;
+    for (const [name, cookie] of Object.entries(cookies)) {
       const receipt = receipts.get(cookie);
-      if ((receipt?.expires ?? cookie.expires ?? Number.NaN) <= Date.now()) delete shelf[name];
+      if ((receipt?.expires ?? cookie.expires ?? Number.NaN) <= Date.now()) delete cookies[name];
       else if (receipt?.hostOnly && domain !== host) continue;
       // A server that sets a Secure cookie without TLS has nothing to protect, and expects it back.
       else if (overTls || !cookie.secure || receipt?.overTls === false)
         pairs.push(name ? `${name}=${cookie.value}` : cookie.value);
     }
-    if (Object.keys(shelf).length === 0) delete jar[domain];
+    if (Object.keys(cookies).length === 0) delete jar[domain];
   }
   return pairs;
 }

@@ -1,25 +1,26 @@
 import type { Agent } from 'node:http';
 import type { RequestHeaders, ResponseHeaders, ShallotRequest } from '@shallot/core';
-import { protoFor, requestTarget, unbracketed, urlOf } from '../address';
-import type { Call } from '../call';
-import { INIT } from '../callable';
-import type { Configuration } from '../configuration';
-import type { Interceptor } from '../interceptors';
-import type { RAIL } from '../rail';
+import { hrefOf, protoFor, toUrl, unbracketed } from '../address';
+import type { Call, Configuration, Interceptor } from '../plugin-api';
 import type { CallOptions, Headers, PluginSettings, RedirectOptions, RedirectRules, Response } from '../types';
-import { canReplay, discard, withDefaults } from './shared';
+import { BuiltInPlugin, withDefaults } from './base';
+import { canReplay, discard } from './repeat';
+
+declare module '../plugin-api' {
+  interface BuiltInPlugins {
+    redirect: RedirectPlugin;
+  }
+}
 
 const RELATIVE_PATH = /^(?![a-z][a-z\d+.-]*:|[/\\?#])/i;
 // An absolute path that needs neither escaping nor resolving.
 const PLAIN_PATH = /^(?!\/\/|.*\/\.)\/[!"$-[\]-~]*$/;
 
-const blackhole = (): void => {};
-
 /** The next request by the shared rules, or nothing if the Location cannot be followed. */
 function follow({ proto, request }: Configuration, response: Response): ShallotRequest | undefined {
   const { redirectRequest }: typeof import('@shallot/middleware/redirect') = require('@shallot/middleware/redirect');
   try {
-    const url = urlOf(proto, request.host, request.port, requestTarget(request.path));
+    const url = toUrl(hrefOf(proto, request.host, request.port, request.path));
     // rail takes the whole path for a directory, where RFC 3986 would drop its last segment.
     if (RELATIVE_PATH.test(response.headers.location ?? '') && !url.pathname.endsWith('/')) url.pathname += '/';
     const head = { status: response.statusCode ?? 0, headers: response.headers as ResponseHeaders };
@@ -64,73 +65,75 @@ function changesFor(
   return changes;
 }
 
+function sendNext(call: Call, next: Configuration, response: Response): void {
+  call.__clear();
+  call.__request((_error, request) => {
+    if (!request) return;
+    // The caller has had its `request` event, so this one is dropped.
+    call.__intercept('request', () => {});
+    request.end();
+    call.emit('redirect', next, response);
+  });
+}
+
+/** Follows the response's Location, or warns why not and hands the response on. */
+function followOrEmit(call: Call, options: Configuration, response: Response): void {
+  const request = follow(options, response);
+  const reason = request ? objection(options, request.url) : 'invalid location';
+  if (request && !reason) {
+    const next = call.__configure(changesFor(call, options, request, response.headers.location ?? ''));
+    discard(call, response, () => sendNext(call, next, response));
+  } else {
+    call.emit('warn', 'redirect', 'blocked', reason);
+    call.__emit('response', response);
+  }
+}
+
 /** Follows the redirects of GET requests. */
-export class RedirectPlugin {
-  declare _rail: RAIL;
-  declare _intercept: Interceptor<Response>;
+export class RedirectPlugin extends BuiltInPlugin<RedirectOptions> {
+  declare allowDowngrade: boolean;
+  declare allowUpgrade: boolean;
   declare codes: number[];
   declare limit: number;
   declare sameHost: boolean;
-  declare allowUpgrade: boolean;
-  declare allowDowngrade: boolean;
+  declare private interceptor: Interceptor<Response>;
 
-  [INIT](rail: RAIL, options: RedirectOptions = {}): void {
-    this._rail = rail;
-    this.codes = options.codes || [301, 302, 308];
-    this.limit = options.limit ?? 1;
-    this.sameHost = options.sameHost || false;
-    this.allowUpgrade = options.allowUpgrade !== false;
-    this.allowDowngrade = options.allowDowngrade || false;
-    this._setup();
-  }
-
-  _setup(): void {
-    this._intercept = (call, options, response) => this._interceptResponse(call, options, response);
-    this._rail.on('plugin-configure', (_call, options) => this._configure(options));
-    this._rail.on('plugin-response', (call, options, response) => {
-      if (!this._redirects(options, response)) return;
-      const rules = (options.redirect || {}) as RedirectRules;
-      if (rules.limit && rules.limit > 0) {
-        rules.limit -= 1;
-        call.__intercept('response', this._intercept);
-      } else {
-        call.emit('warn', 'redirect', 'blocked', 'limit reached');
-      }
+  protected override init({ allowDowngrade, allowUpgrade, codes, limit, sameHost }: RedirectOptions): void {
+    Object.assign(this, {
+      allowDowngrade: allowDowngrade || false,
+      allowUpgrade: allowUpgrade !== false,
+      codes: codes || [301, 302, 308],
+      limit: limit ?? 1,
+      sameHost: sameHost || false,
     });
+    // It checks again, as it may have been queued for an earlier response, which another plugin dropped.
+    this.interceptor = (call, options, response) =>
+      this.isRedirect(options, response) ? followOrEmit(call, options, response) : call.__emit('response', response);
   }
 
+  /** Completes a call's settings. rail's tests call it by this name. */
   _configure(options: PluginSettings): void {
-    const { limit, sameHost, allowDowngrade, allowUpgrade } = this;
-    const defaults = { limit, sameHost, allowDowngrade, allowUpgrade };
+    const { allowDowngrade, allowUpgrade, limit, sameHost } = this;
+    const defaults = { allowDowngrade, allowUpgrade, limit, sameHost };
     options.redirect = options.redirect === false ? { limit: 0 } : withDefaults(options.redirect, defaults);
   }
 
-  _redirects({ request }: Configuration, { headers, statusCode = 0 }: Response): boolean {
-    return Boolean(headers.location) && this.codes.includes(statusCode) && /^get$/i.test(request.method);
+  protected override onConfigure(_call: Call, options: Configuration): void {
+    this._configure(options);
   }
 
-  _interceptResponse(call: Call, options: Configuration, response: Response): void {
-    // It may have been queued for an earlier response, which another plugin blackholed.
-    if (!this._redirects(options, response)) {
-      call.__emit('response', response);
-      return;
+  protected override onResponse(call: Call, options: Configuration, response: Response): void {
+    if (!this.isRedirect(options, response)) return;
+    const rules = (options.redirect || {}) as RedirectRules;
+    if (rules.limit && rules.limit > 0) {
+      rules.limit -= 1;
+      call.__intercept('response', this.interceptor);
+    } else {
+      call.emit('warn', 'redirect', 'blocked', 'limit reached');
     }
-    const next = follow(options, response);
-    const reason = next ? objection(options, next.url) : 'invalid location';
-    if (!next || reason) {
-      call.emit('warn', 'redirect', 'blocked', reason);
-      call.__emit('response', response);
-      return;
-    }
-    const configuration = call.__configure(changesFor(call, options, next, response.headers.location ?? ''));
-    discard(call, response, () => {
-      call.__clear();
-      call.__request((_error, request) => {
-        if (!request) return;
-        call.__intercept('request', blackhole);
-        request.end();
-        call.emit('redirect', configuration, response);
-      });
-    });
+  }
+
+  private isRedirect({ request }: Configuration, { headers, statusCode = 0 }: Response): boolean {
+    return Boolean(headers.location) && this.codes.includes(statusCode) && /^get$/i.test(request.method);
   }
 }

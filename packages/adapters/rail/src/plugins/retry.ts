@@ -1,19 +1,18 @@
-import type { ClientRequest } from 'node:http';
-import type { Call } from '../call';
-import { INIT } from '../callable';
-import type { Configuration } from '../configuration';
-import type { Interceptor } from '../interceptors';
-import type { RAIL } from '../rail';
+import type { Call, CallEvents, Configuration, Interceptor } from '../plugin-api';
 import type { PluginSettings, Response, RetryOptions } from '../types';
-import { canReplay, discard, withDefaults } from './shared';
+import { BuiltInPlugin, withDefaults } from './base';
+import { canReplay, discard } from './repeat';
+
+declare module '../plugin-api' {
+  interface BuiltInPlugins {
+    retry: RetryPlugin;
+  }
+}
 
 type Rules = { [Name in keyof RetryOptions]-?: NonNullable<RetryOptions[Name]> };
-type Reason = [response: Response | null, reason: string, code: string | number | undefined];
 
 const rulesOf = ({ retry }: Configuration): Rules => (retry || { limit: 0 }) as Rules;
-
-// The caller has had its `request` event, and has nothing more to write.
-const endRequest: Interceptor<ClientRequest> = (_call, _options, request) => request.end();
+const hasTriesLeft = (options: Configuration): boolean => rulesOf(options).limit > 0;
 
 /** A host with several addresses fails with one error for each. */
 function isConnectError(error: unknown): boolean {
@@ -22,106 +21,93 @@ function isConnectError(error: unknown): boolean {
 }
 
 function mayRetry(call: Call, options: Configuration): boolean {
-  if (!(rulesOf(options).limit > 0)) return false;
+  if (!hasTriesLeft(options)) return false;
   if (!canReplay(call)) call.emit('warn', 'retry', 'blocked', 'request body not buffered');
   return canReplay(call);
 }
 
+function sendAgain(call: Call): void {
+  try {
+    // The caller has had its `request` event, and has nothing more to write.
+    call.__request((_error, request) => request && call.__intercept('request', (_call, _options, next) => next.end()));
+  } catch (error) {
+    // Options that a listener made invalid: nobody could catch this in a timer.
+    call.emit('error', error);
+  }
+}
+
+function scheduleRetry(call: Call, ...event: CallEvents['retry']): void {
+  const [options] = event;
+  rulesOf(options).limit -= 1;
+  // Its listeners may change the options, or abort.
+  call.emit('retry', ...event);
+  if (call.aborted) return;
+  const cancel = (): void => clearTimeout(timer);
+  const timer = setTimeout(() => sendAgain(call.off('abort', cancel)), rulesOf(call.__configure(options)).interval);
+  call.once('abort', cancel);
+}
+
+const judgeError: Interceptor<NodeJS.ErrnoException> = (call, options, error) => {
+  if (isConnectError(error) && mayRetry(call, options)) scheduleRetry(call, options, null, 'connect', error.code);
+  else call.__emit('error', error);
+};
+
+const judgeResponse: Interceptor<Response> = (call, options, response) => {
+  const { validate, codes } = rulesOf(options);
+  const invalid = validate && Boolean(response.validate?.headers || response.validate?.body);
+  const listed = Array.isArray(codes) && codes.includes(response.statusCode ?? 0);
+  if ((invalid || listed) && mayRetry(call, options)) {
+    const [reason, code] = invalid ? (['validate'] as const) : (['codes', response.statusCode] as const);
+    discard(call, response, () => scheduleRetry(call, options, response, reason, code));
+  } else {
+    call.__emit('response', response);
+  }
+};
+
+/** Loaded before the validate plugin, this one has to queue again behind it. */
+const judgeOnceValidated: Interceptor<Response> = (call, options, response) => {
+  const { validate: report } = response;
+  if (rulesOf(options).validate && report && !report.headers && !report.body) {
+    call.__intercept('response', judgeResponse);
+    call.__emit('response', response);
+  } else {
+    judgeResponse(call, options, response);
+  }
+};
+
 /** Tries again after a failure to connect, certain statuses, or a failed validation. */
-export class RetryPlugin {
-  declare _rail: RAIL;
-  declare _onError: Interceptor<NodeJS.ErrnoException>;
-  declare _onResponse: Interceptor<Response>;
-  declare _afterValidation: Interceptor<Response>;
+export class RetryPlugin extends BuiltInPlugin<RetryOptions> {
   declare codes: number[] | false;
   declare interval: number;
   declare limit: number;
   declare validate: boolean;
 
-  [INIT](rail: RAIL, options: RetryOptions = {}): void {
-    this._rail = rail;
-    this.codes = options.codes === undefined ? [500, 501, 502, 503, 504] : options.codes;
-    this.interval = options.interval ?? 2000;
-    this.limit = options.limit || 0;
-    this.validate = options.validate === true;
-    this._setup();
+  protected override init({ codes = [500, 501, 502, 503, 504], interval, limit, validate }: RetryOptions): void {
+    Object.assign(this, { codes, interval: interval ?? 2000, limit: limit || 0, validate: validate === true });
   }
 
-  _setup(): void {
-    this._onError = (call, options, error) => this._interceptError(call, options, error);
-    this._afterValidation = (call, options, response) => this._interceptResponse(call, options, response);
-    this._onResponse = (call, options, response) => {
-      const { validate } = response;
-      // Loaded before the validate plugin, it has to queue again behind it.
-      if (rulesOf(options).validate && validate && !validate.headers && !validate.body) {
-        call.__intercept('response', this._afterValidation);
-        call.__emit('response', response);
-      } else {
-        this._interceptResponse(call, options, response);
-      }
-    };
-
-    this._rail.on('plugin-configure', (call, options) => {
-      this._configure(options);
-      if (!(rulesOf(options).limit > 0)) return;
-      if (call.__buffer()) call.__intercept('error', this._onError);
-      else call.emit('warn', 'retry', 'error', 'failed to enable replay buffer');
-    });
-    // Again, because a redirect clears the interceptors after it has configured its request.
-    this._rail.on('plugin-request', (call, options) => {
-      if (rulesOf(options).limit > 0) call.__intercept('error', this._onError);
-    });
-    this._rail.on('plugin-response', (call, options) => {
-      const { limit, validate, codes } = rulesOf(options);
-      if (limit > 0 && (validate || codes)) call.__intercept('response', this._onResponse);
-    });
-  }
-
+  /** Completes a call's settings. A call's `codes` are added to the plugin's. rail's tests call it by this name. */
   _configure(options: PluginSettings): void {
-    if (options.retry === false) {
-      options.retry = { limit: 0 };
-      return;
-    }
     const { interval, limit, validate, codes } = this;
     const rules = withDefaults(options.retry, { interval, limit, validate, codes });
-    if (rules.codes === codes) rules.codes &&= rules.codes.slice();
-    else rules.codes &&= [...new Set((codes || []).concat(rules.codes))];
-    options.retry = rules;
+    rules.codes &&= [...new Set((codes || []).concat(rules.codes))];
+    options.retry = options.retry === false ? { limit: 0 } : rules;
   }
 
-  _interceptError(call: Call, options: Configuration, error: NodeJS.ErrnoException): void {
-    if (isConnectError(error) && mayRetry(call, options)) this._retry(call, options, [null, 'connect', error.code]);
-    else call.__emit('error', error);
+  protected override onConfigure(call: Call, options: Configuration): void {
+    this._configure(options);
+    if (!hasTriesLeft(options)) return;
+    if (call.__buffer()) call.__intercept('error', judgeError);
+    else call.emit('warn', 'retry', 'error', 'failed to enable replay buffer');
   }
 
-  _interceptResponse(call: Call, options: Configuration, response: Response): void {
+  /** Queues again, because a redirect clears the interceptors after it has configured its request. */
+  protected override onRequest(call: Call, options: Configuration): void {
+    if (hasTriesLeft(options)) call.__intercept('error', judgeError);
+  }
+
+  protected override onResponse(call: Call, options: Configuration): void {
     const { validate, codes } = rulesOf(options);
-    const invalid = validate && Boolean(response.validate?.headers || response.validate?.body);
-    const listed = Array.isArray(codes) && codes.includes(response.statusCode ?? 0);
-    if (!(invalid || listed) || !mayRetry(call, options)) {
-      call.__emit('response', response);
-      return;
-    }
-    const reason: Reason = invalid ? [response, 'validate', undefined] : [response, 'codes', response.statusCode];
-    discard(call, response, () => this._retry(call, options, reason));
-  }
-
-  _retry(call: Call, options: Configuration, reason: Reason): void {
-    rulesOf(options).limit -= 1;
-    // Its listeners may change the options, or abort.
-    call.emit('retry', options, ...reason);
-    if (call.aborted) return;
-    const { interval } = rulesOf(call.__configure(options));
-    const cancel = (): void => clearTimeout(timer);
-    const timer = setTimeout(() => {
-      call.off('abort', cancel);
-      try {
-        call.__request((_error, request) => request && call.__intercept('request', endRequest));
-      } catch (error) {
-        // Options that a listener made invalid: nobody could catch this in a timer.
-        call.emit('error', error);
-      }
-    }, interval);
-    call.once('abort', cancel);
+    if (hasTriesLeft(options) && (validate || codes)) call.__intercept('response', judgeOnceValidated);
   }
 }

@@ -1,42 +1,50 @@
 import type { ClientRequest } from 'node:http';
-import type { Call } from '../call';
-import { INIT } from '../callable';
-import type { Configuration } from '../configuration';
-import type { RAIL } from '../rail';
+import { MAX_DELAY } from '@shallot/core/kit';
+import type { Call, Configuration } from '../plugin-api';
+import { AWAITING_BODY } from '../request/roles';
 import type { TimeoutOptions } from '../types';
-import { withDefaults } from './shared';
+import { BuiltInPlugin, withDefaults } from './base';
 
-// A longer delay would make a timer fire at once.
-const isLimit = (ms: number): boolean => ms > 0 && ms < 2 ** 31;
+declare module '../plugin-api' {
+  interface BuiltInPlugins {
+    timeout: TimeoutPlugin;
+  }
+}
+
+const isLimit = (ms: number): boolean => ms > 0 && ms <= MAX_DELAY;
+
+/** Calls `notify` if the headers of a response take longer than `ms`. */
+function watchForResponse(request: ClientRequest, ms: number, notify: () => void): void {
+  let timer = setTimeout(notify, ms);
+  const stop = (): void => clearTimeout(timer);
+  request.on('response', stop).on('close', stop);
+  // The headers are in. Should `retry()` have to ask again, the wait starts anew.
+  request.on(AWAITING_BODY, () => {
+    stop();
+    request.once('socket', () => {
+      stop();
+      timer = setTimeout(notify, ms);
+    });
+  });
+}
 
 /** Emits `timeout` on a call that waits too long. To abort it is up to the listener. */
-export class TimeoutPlugin {
-  declare _rail: RAIL;
+export class TimeoutPlugin extends BuiltInPlugin<TimeoutOptions> {
   declare response: number;
   declare socket: number;
 
-  [INIT](rail: RAIL, options: TimeoutOptions = {}): void {
-    this._rail = rail;
-    this.response = options.response ?? 60_000;
-    this.socket = options.socket ?? 120_000;
-    this._setup();
+  protected override init(options: TimeoutOptions): void {
+    Object.assign(this, { response: options.response ?? 60_000, socket: options.socket ?? 120_000 });
   }
 
-  _setup(): void {
-    this._rail.on('plugin-configure', (_call, options) => {
-      options.timeout = withDefaults(options.timeout, { response: this.response, socket: this.socket });
-    });
-    this._rail.on('plugin-request', (call, options, request) => this._enable(call, options, request));
+  protected override onConfigure(_call: Call, options: Configuration): void {
+    options.timeout = withDefaults(options.timeout, { response: this.response, socket: this.socket });
   }
 
-  _enable(call: Call, options: Configuration, request: ClientRequest): void {
+  protected override onRequest(call: Call, options: Configuration, request: ClientRequest): void {
     const { response = 0, socket = 0 } = options.timeout ?? {};
-    if (isLimit(socket) && options.proto !== 'http2') {
-      request.setTimeout(Number(socket), () => call.emit('timeout', 'socket', options));
-    }
-    if (!isLimit(response)) return;
-    const timer = setTimeout(() => call.emit('timeout', 'response', options), response);
-    const cancel = (): void => clearTimeout(timer);
-    request.on('response', cancel).on('close', cancel);
+    const notify = (type: keyof TimeoutOptions) => (): unknown => call.emit('timeout', type, options);
+    if (isLimit(socket) && options.proto !== 'http2') request.setTimeout(Number(socket), notify('socket'));
+    if (isLimit(response)) watchForResponse(request, response, notify('response'));
   }
 }

@@ -34,7 +34,10 @@ function route({ url, headers }, response) {
   else if (kind === 'login') {
     reply(response, 302, {
       location: '/me',
-      'set-cookie': ['a=1; Path=/; HttpOnly', 'b=x=y; Max-Age=60; Expires=Fri, 01 Jan 2100 00:00:00 GMT'],
+      'set-cookie': [
+        'a=1; Path=/; HttpOnly; SameSite=Lax; Priority=High',
+        'b=x=y; Max-Age=60; Expires=Fri, 01 Jan 2100 00:00:00 GMT',
+      ],
     });
   } else reply(response, 200, {}, kind === 'empty' ? '' : 'hello');
 }

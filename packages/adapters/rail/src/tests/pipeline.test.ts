@@ -3,8 +3,10 @@ import type { ClientRequest } from 'node:http';
 import { Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
 import { bearerAuth, concurrency, decompress, redirect, retry, standard, timeout } from '@shallot/middleware';
+import { cache } from '@shallot/middleware/cache';
 import RAIL from '@shallot/rail';
 import { closedPort, failure, fixed, json, reply, serve, sleep, until } from '@shallot/testing';
+import { forgetPipelines, loadCopy } from '@shallot/testing/copies';
 import { answer, buffering, failing, TokenPlugin, watch } from './helpers';
 
 function beneath(layers, options?: RAIL.ClientOptions) {
@@ -210,4 +212,52 @@ test("a redirect by rail frees its slot, and leaves a layer's credentials behind
   const first = await fixed(302, { location: other.url }, 'moved');
   await answer(beneath([concurrency({ limit: 1 }), bearerAuth('secret')], { redirect: {} }).call(first.url));
   expect([first, other].map(({ requests }) => requests[0].headers.authorization)).toEqual(['Bearer secret', undefined]);
+});
+
+test("the module's layers reach a copy under another alias", async () => {
+  forgetPipelines();
+  loadCopy('@shallot/rail').pipeline.use((ctx) => ctx.respond({ status: 201 }));
+  expect((await answer(loadCopy('@shallot/rail').call(await closedPort()))).statusCode).toBe(201);
+});
+
+test('an answer from cache() has req', async () => {
+  const server = await fixed(200, { 'cache-control': 'max-age=600' }, 'kept');
+  const client = beneath(cache());
+  await answer(client.call(`${server.url}/a?b=1`));
+  await sleep(50);
+  expect(await answer(client.call(`${server.url}/a?b=1`))).toMatchObject({ req: { method: 'GET', path: '/a?b=1' } });
+  expect(server.requests).toHaveLength(1);
+});
+
+describe('under retry(), a body that is cut', () => {
+  const cutOnce = () =>
+    serve(({ socket }, response, n) => {
+      if (n > 1) return json(response, n);
+      return response.writeHead(200, { 'content-type': 'application/json' }).write('[', () => socket.end());
+    });
+  const retrying = () => beneath(retry({ delay: 0 }), { buffer: {}, json: {}, timeout: {} });
+
+  test.each([{ buffer: true }, { json: true }])('is asked for again with %j', async (options) => {
+    const call = retrying().call({ url: (await cutOnce()).url, ...options });
+    const log = watch(call);
+    expect(String((await answer(call)).buffer)).toBe('2');
+    expect(log.order).toEqual(['request', 'response']);
+  });
+
+  test('is an error of the response that the caller is reading', async () => {
+    const server = await cutOnce();
+    const response = await answer(retrying().call(server.url));
+    expect((await failure(once(response.resume(), 'end'))).code).toBe('ECONNRESET');
+    expect(server.requests).toHaveLength(1);
+  });
+
+  test('has no response timeout while it arrives, and one again for the next attempt', async () => {
+    const server = await serve(
+      ({ socket }, response, n) => n === 1 && response.write('[', () => sleep(1300).then(() => socket.end())),
+    );
+    const call = retrying().call({ url: server.url, buffer: true, timeout: { response: 1000 } });
+    await once(call.end(), 'timeout');
+    expect(server.requests).toHaveLength(2);
+    call.abort();
+  });
 });

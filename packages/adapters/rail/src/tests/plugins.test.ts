@@ -146,7 +146,7 @@ describe('retry', () => {
     expect(requests.map(({ text }) => text)).toEqual(['aabb', 'aabb']);
   });
 
-  test('a listener can move the call, credentials and all, to another server', async () => {
+  test('a listener can move the call, credentials and all, to another port', async () => {
     const spare = await fixed(200);
     const options = { method: 'POST', headers: { Authorization: 'a' }, buffer: true, retry: { limit: 1, interval: 0 } };
     const call = RAIL.call({ url: await closedPort(), ...options });
@@ -360,4 +360,49 @@ describe('a plugin that follows a Location with __configure', () => {
     const host = `127.0.0.1:${other.port}`;
     expect(other.requests[0].headers).toEqual({ ...headers, accept: 'x/y', host, connection: 'keep-alive' });
   });
+});
+
+describe('a host that code assigns', () => {
+  const headers = { Authorization: 'Bearer home', Cookie: 'a=1', 'X-Plain': 'kept' };
+
+  async function failOver(arrange) {
+    const [home, other] = [await fixed(503), await fixed(200)];
+    const client = buffering({ retry: { limit: 1, interval: 0 } });
+    const call = client.call({ url: home.url, headers });
+    const log = watch(call);
+    arrange(client, call, ({ request }) => Object.assign(request, { host: 'localhost', port: other.port }));
+    await answer(call);
+    const { authorization, cookie, 'x-plain': plain } = other.requests[0].headers;
+    return { sent: [authorization, cookie, plain], warnings: log.warn };
+  }
+
+  test.each([
+    ['a retry listener', (_client, call, move) => call.on('retry', move)],
+    ['a plugin', (client, _call, move) => client.on('plugin-configure', (_, options) => move(options))],
+  ])('in %s gets none of the credentials of the last request, with a warning', async (_, arrange) => {
+    expect(await failOver(arrange)).toEqual({
+      sent: [undefined, undefined, 'kept'],
+      warnings: [['call', 'blocked', 'credentials for another host']],
+    });
+  });
+
+  test('gets those that are set for it', async () => {
+    const { sent } = await failOver((client, call, move) => {
+      call.on('retry', (options) => Object.assign(move(options).headers, { Cookie: 'b=2' }));
+      client.on('plugin-request', (_call, _options, request) => request.setHeader('Authorization', 'Bearer home'));
+    });
+    expect(sent).toEqual(['Bearer home', 'b=2', 'kept']);
+  });
+
+  test('before the first request is where the credentials belong', async () => {
+    const server = await fixed(200);
+    const client = buffering({ proto: 'http' });
+    client.on('plugin-configure', (_, { request }) => Object.assign(request, { host: '127.0.0.1', port: server.port }));
+    await answer(client.call({ host: 'service.test', headers }));
+    expect(server.requests[0].headers.authorization).toBe('Bearer home');
+  });
+});
+
+test('the cache plugin that rail never finished says what to use', () => {
+  expect(() => new RAIL().use('cache', require('@shallot/rail/lib/plugins/cache'))).toThrow(/middleware\/cache/);
 });

@@ -1,17 +1,11 @@
-import type { Call } from '../call';
+import type { Call } from '../plugin-api';
 import type { Response } from '../types';
+
+// What the plugins that make a further request share.
 
 // A body is read away to keep its connection, which is worth only so much.
 const DRAIN_BYTES = 1024 * 1024;
 const DRAIN_MS = 1000;
-
-/** A copy of a call's settings for a plugin, completed from `defaults`. The caller's object is never changed. */
-export function withDefaults<Settings extends object>(given: unknown, defaults: Settings): Settings {
-  if (typeof given !== 'object' || given === null) return defaults;
-  const settings = { ...given } as Settings;
-  for (const name in defaults) settings[name] ??= defaults[name];
-  return settings;
-}
 
 /** Takes the exchange from the call, so that the loss of its body is not the call's error. Destroying the result ends it. */
 export function disown(call: Call, response: Response): { destroy(): unknown } {

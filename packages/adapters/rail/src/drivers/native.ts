@@ -9,14 +9,14 @@ import {
 import { isBytesInput, isRequestBody, messageOf, openBody, toBytes, withoutCredentials } from '@shallot/core/kit';
 import { decompress } from '@shallot/middleware/decompress';
 import { unbracketed } from '../address';
-import { Call } from '../call';
-import type { Configuration } from '../configuration';
-import type { RAIL } from '../rail';
+import { Call } from '../call/call';
+import type * as api from '../plugin-api';
+import type { Configuration, Rail } from '../plugin-api';
+import { nativeError } from '../request/errors';
+import type { Sending } from '../request/roles';
 import type { CallOptions, Response } from '../types';
-import type { Attempt } from './attempt';
-import { nativeError } from './errors';
-import { Handover } from './handover';
-import { Run, type Turn } from './run';
+import { Driver, type LayerCall } from './driver';
+import { NativeResponse } from './native-response';
 
 const decode = decompress({ acceptEncoding: false });
 
@@ -39,26 +39,26 @@ function showOptions(target: object, names: readonly string[], source: object): 
 }
 
 /** A native call, played to rail plugins as a Call. */
-export class NativeRun extends Run {
+export class NativeDriver extends Driver {
   readonly chunksBodies = false;
-  readonly #rail: RAIL;
-  #turn!: Turn;
-  #call!: Call;
+  readonly #rail: Rail;
+  #layerCall!: LayerCall;
+  #call!: api.Call;
   #optionNames: string[] = [];
   /** The body, if it does not go by way of the call's replay buffer. */
   #body: unknown;
-  #handover: Handover | undefined;
+  #converted: NativeResponse | undefined;
   /** What a layer beneath threw for the status of the last response. */
   #statusError: ShallotError | undefined;
   #over = false;
 
-  constructor(rail: RAIL) {
+  constructor(rail: Rail) {
     super();
     this.#rail = rail;
   }
 
-  begin(turn: Turn): void {
-    const { ctx } = turn;
+  begin(layerCall: LayerCall): void {
+    const { ctx } = layerCall;
     const { method, url, headers, body } = ctx.request;
     const options: CallOptions = {
       proto: url.protocol.slice(0, -1) as 'http',
@@ -70,7 +70,7 @@ export class NativeRun extends Run {
         headers,
       },
     };
-    this.#turn = turn;
+    this.#layerCall = layerCall;
     this.#optionNames = Object.keys(ctx.options).filter((name) => !NOT_FOR_PLUGINS.has(name));
     showOptions(options, this.#optionNames, ctx.options);
     this.guard(() => {
@@ -89,23 +89,24 @@ export class NativeRun extends Run {
     });
   }
 
-  override adopt(call: Call): void {
+  override adopt(call: api.Call): void {
     // Its errors become the layer's, and are not to be thrown as unhandled.
     this.#call = call.on('error', () => {});
   }
 
   override configured(configuration: Configuration): void {
-    showOptions(configuration, this.#optionNames, this.#call._stack.at(-2) ?? this.#turn.ctx.options);
+    showOptions(configuration, this.#optionNames, this.#call._stack.at(-2) ?? this.#layerCall.ctx.options);
   }
 
-  dispatch(attempt: Attempt): void {
-    this.#complete(attempt.request);
+  dispatch(attempt: Sending): void {
+    const request = attempt.toRequest();
+    this.#complete(request);
     this.#statusError = undefined;
-    attempt.follow(this.#turn.send, this.#answer(attempt));
+    attempt.follow(this.#layerCall.send, this.#answer(attempt, request));
   }
 
-  override deliver({ response, message }: Attempt, answer: () => void): void {
-    this.#handover = new Handover(this.#turn.ctx, message as Response, response);
+  override deliver({ response, message }: Sending, answer: () => void): void {
+    this.#converted = new NativeResponse(this.#layerCall.ctx, message as Response, response);
     answer();
   }
 
@@ -119,32 +120,34 @@ export class NativeRun extends Run {
 
   responded(message: Response): void {
     if (this.#over) return;
-    const last = this.#handover;
-    const response = (last?.message === message ? last : new Handover(this.#turn.ctx, message)).finish();
+    const last = this.#converted;
+    const response = (last?.message === message ? last : new NativeResponse(this.#layerCall.ctx, message)).finish();
     if (this.#statusError?.response === response && this.#statusError.status === response.status) {
       this.failed(this.#statusError);
       return;
     }
     this.#over = true;
-    this.#turn.resolve(response);
+    this.#layerCall.resolve(response);
   }
 
   failed(error: unknown): void {
     if (this.#over) return;
     this.#over = true;
-    this.#turn.reject(nativeError(error));
+    this.#layerCall.reject(nativeError(error));
     this.defer(() => this.#call.abort());
   }
 
   aborted(): void {
-    this.failed(new ShallotError('ABORTED', 'a rail plugin aborted the call', { request: this.#turn.ctx.request }));
+    this.failed(
+      new ShallotError('ABORTED', 'a rail plugin aborted the call', { request: this.#layerCall.ctx.request }),
+    );
   }
 
   /** The response as plugins know it from rail, which never asks for compression and throws for no status. */
-  async #answer(attempt: Attempt): Promise<ShallotResponse> {
-    const { ctx } = this.#turn;
+  async #answer(attempt: Sending, request: ShallotRequest): Promise<ShallotResponse> {
+    const { ctx } = this.#layerCall;
     const send = async (): Promise<void> => {
-      ctx.response = await this.transmit(this.#turn, attempt);
+      ctx.response = await this.transmit(this.#layerCall, attempt, request);
     };
     try {
       await (ctx.layers.some(({ name }) => name === decode.name) ? decode(ctx, send) : send());
@@ -158,7 +161,7 @@ export class NativeRun extends Run {
 
   /** Restores what rail's options cannot hold, and keeps the caller's credentials with their origin. */
   #complete(request: ShallotRequest): void {
-    const first = this.#turn.ctx.request;
+    const first = this.#layerCall.ctx.request;
     const { url } = request;
     const again = request.method === first.method && url.pathname === first.url.pathname;
     if (again) request.body ??= this.#body;
@@ -176,7 +179,7 @@ export class NativeRun extends Run {
   async #pump(body: RequestBody): Promise<void> {
     const call = this.#call;
     const stream = openBody(body);
-    this.#turn.ctx.onEnd(() => stream.cancel());
+    this.#layerCall.ctx.onEnd(() => stream.cancel());
     for await (const chunk of stream) {
       if (call.aborted) return;
       if (!call.write(chunk)) await once(call, 'drain');

@@ -1,10 +1,10 @@
-import type { Call } from './call';
-import type { StandIn } from './join/stand-in';
+import type { Call } from '../plugin-api';
+import type { DeferredRequest } from '../request/deferred-request';
 
 /** Leads what is written to a call into its replay buffer, or into its request. */
 export class CallBody {
   /** The last request made. An upload may go on after its response has ended. */
-  request: StandIn | undefined;
+  request: DeferredRequest | undefined;
   /** Whether a part of the body has gone by without being kept. */
   spent = false;
   readonly #call: Call;
@@ -31,7 +31,7 @@ export class CallBody {
   }
 
   /** Calls `next` once there is a request that has had all of the body so far, or can be none. */
-  withRequest(next: (request: StandIn | undefined) => void): void {
+  withRequest(next: (request: DeferredRequest | undefined) => void): void {
     this.#open();
     const { request } = this;
     if (request) request.whenReady(() => next(request));
@@ -53,7 +53,7 @@ export class CallBody {
     this.#opened = true;
   }
 
-  #relay(chunk: Buffer, request: StandIn | undefined, done: () => void): void {
+  #relay(chunk: Buffer, request: DeferredRequest | undefined, done: () => void): void {
     const { _buffer: buffer, ended } = this.#call;
     this.spent = true;
     if (buffer && !buffer.ended) buffer.push(chunk);

@@ -1,16 +1,4 @@
-import type { ClientRequest } from 'node:http';
-import type { Call } from './call';
-import type { Configuration } from './configuration';
-import type { Response } from './types';
-
-export interface InterceptorEvents {
-  request: ClientRequest;
-  response: Response;
-  error: NodeJS.ErrnoException;
-}
-
-/** Passes the event on with `call.__emit`; or blackholes it, and makes another request. */
-export type Interceptor<Value> = (call: Call, options: Configuration, value: Value) => void;
+import type { Interceptor } from '../plugin-api';
 
 /** A queue for each event. An interceptor waits in it at most once, and leaves it when it runs. */
 export class Interceptors {
@@ -24,7 +12,6 @@ export class Interceptors {
 
   next(event: string): Interceptor<unknown> | undefined {
     const waiting = this.#waiting;
-    if (waiting[0]?.event === event) return waiting.shift()?.interceptor;
     const index = waiting.findIndex((one) => one.event === event);
     return index < 0 ? undefined : waiting.splice(index, 1)[0]?.interceptor;
   }

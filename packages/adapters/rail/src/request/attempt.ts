@@ -2,64 +2,65 @@ import type { ClientRequest, IncomingMessage } from 'node:http';
 import type { Send, ShallotRequest, ShallotResponse } from '@shallot/core';
 import { openBody } from '@shallot/core/kit';
 import { type NodeCallOptions, toIncomingMessage } from '@shallot/core/node';
+import { hrefOf, toUrl } from '../address';
 import { legacyError } from './errors';
 import { relayEvents } from './relay';
-import type { Run } from './run';
-import type { StandIn } from './stand-in';
+import type { Dispatcher, Outgoing, Sending, Tuning } from './roles';
 import { applyOptions, leaveChunked, leaveFraming, nativeRequest, type Target } from './wire';
 
-type Tuning = (real: ClientRequest) => void;
-
-/** One `send`: takes a stand-in's request into the pipeline, and brings the outcome back to it. */
-export class Attempt {
-  request!: ShallotRequest;
+/** One `send`: takes the request that plugins hold into the pipeline, and brings the outcome back to it. */
+export class Attempt implements Sending {
+  readonly outgoing: Outgoing;
+  href = '';
   /** The latest request on the network, if the layers have let one through. */
   real: ClientRequest | undefined;
   response: ShallotResponse | undefined;
   message: IncomingMessage | undefined;
   error: unknown;
-  /** Whether it has been sent, and has neither an answer nor an error yet. */
   pending = false;
 
-  readonly #standIn: StandIn;
-  readonly #run: Run;
+  readonly #driver: Dispatcher;
   readonly #target: Target;
   readonly #tunings: Tuning[] = [];
+  #body: unknown;
   #send: Send | undefined;
   #overHttp2 = false;
 
-  constructor(standIn: StandIn, run: Run, target: Target) {
-    this.#standIn = standIn;
-    this.#run = run;
+  constructor(outgoing: Outgoing, driver: Dispatcher, target: Target) {
+    this.outgoing = outgoing;
+    this.#driver = driver;
     this.#target = target;
   }
 
   begin(body: unknown): void {
     try {
-      this.request = nativeRequest(this.#standIn, this.#target, body);
+      this.href = hrefOf(this.#target.proto, this.outgoing.host, this.#target.port, this.outgoing.path);
+      this.#body = body;
+      this.pending = true;
+      this.#driver.dispatch(this);
     } catch (error) {
       this.reject(error);
-      return;
     }
-    this.pending = true;
-    this.#run.dispatch(this);
   }
 
-  /** What the node transport is to do with each request of this attempt, after what `outer` says. */
-  hooks(outer: NodeCallOptions | undefined): NodeCallOptions {
-    const names = this.#standIn.spellings;
+  toRequest(url: URL = toUrl(this.href)): ShallotRequest {
+    return nativeRequest(this.outgoing, this.#target, url, this.#body);
+  }
+
+  hooks({ url }: ShallotRequest, outer: NodeCallOptions | undefined): NodeCallOptions {
+    const names = this.outgoing.spellings;
     return {
       hold: true,
       http2: this.#target.proto === 'http2' || outer?.http2,
       headerNames: outer?.headerNames?.concat(names) ?? names,
       prepare: (options, ctx) => {
         outer?.prepare?.(options, ctx);
-        applyOptions(options, ctx, this.#standIn, this.#target, this.request.url);
-        if (this.#run.chunksBodies) leaveFraming(options, ctx);
+        applyOptions(options, ctx, this.outgoing, this.#target, url);
+        if (this.#driver.chunksBodies) leaveFraming(options, ctx);
       },
       onRequest: (real, ctx) => {
         outer?.onRequest?.(real, ctx);
-        if (this.#run.chunksBodies) leaveChunked(real, ctx);
+        if (this.#driver.chunksBodies) leaveChunked(real, ctx);
         this.#attach(real);
       },
       onStream: (stream, ctx) => {
@@ -92,9 +93,9 @@ export class Attempt {
   reject(error: unknown): void {
     this.pending = false;
     this.error = error;
-    this.#run.defer(() => {
-      if (!this.#standIn.destroyed) this.#standIn.fail(legacyError(error));
-      this.#run.settled?.();
+    this.#driver.defer(() => {
+      if (!this.outgoing.destroyed) this.outgoing.fail(legacyError(error));
+      this.#driver.settled?.();
     });
   }
 
@@ -107,10 +108,12 @@ export class Attempt {
   }
 
   #resolve(response: ShallotResponse): void {
-    const standIn = this.#standIn;
+    const { outgoing } = this;
     const body = openBody(response.body);
     response.body = body;
     const message = toIncomingMessage(response);
+    // A response that a layer made has no real request behind it.
+    (message as { req?: unknown }).req ??= outgoing;
     if (this.#overHttp2) Object.assign(message, { httpVersion: '2.0', httpVersionMajor: 2, httpVersionMinor: 0 });
     this.pending = false;
     this.response = response;
@@ -123,20 +126,20 @@ export class Attempt {
       }
       // At once, not with the call: layers beneath may hold a slot that the next request needs.
       this.#send?.discard(response);
-      standIn.release();
+      outgoing.release();
     });
-    this.#run.defer(() => {
-      if (standIn.destroyed) message.destroy();
-      else if (this.error) standIn.fail(legacyError(this.error));
-      else this.#run.deliver(this, () => standIn.answer(message));
-      this.#run.settled?.();
+    this.#driver.defer(() => {
+      if (outgoing.destroyed) message.destroy();
+      else if (this.error) outgoing.fail(legacyError(this.error));
+      else this.#driver.deliver(this, () => outgoing.answer(message));
+      this.#driver.settled?.();
     });
   }
 
   #attach(real: ClientRequest): void {
     this.real = real;
     this.#overHttp2 = false;
-    relayEvents(real, this.#standIn, this.#run);
+    relayEvents(real, this.outgoing, this.#driver);
     for (const tuning of this.#tunings) tuning(real);
   }
 }

@@ -1,11 +1,11 @@
 import { ClientRequest, type IncomingMessage, OutgoingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import { bracketed, DEFAULT_PORTS, protocolOf } from '../address';
-import type { Configuration } from '../configuration';
-import { type Done, endArguments } from '../end-arguments';
+import type { Configuration } from '../plugin-api';
 import { Attempt } from './attempt';
+import { type Done, endArguments } from './end-arguments';
 import { codedError } from './errors';
-import type { Run } from './run';
+import type { Dispatcher, Outgoing } from './roles';
 import { Upload } from './upload';
 import { extrasOf } from './wire';
 
@@ -21,7 +21,7 @@ function toChunk(chunk: unknown, encoding: unknown): Uint8Array {
  * answer in its place. This one collects the head and body, is sent when a real one would have
  * written its head, and passes settings and events to and from each real one beneath it.
  */
-export class StandIn extends OutgoingMessage {
+export class DeferredRequest extends OutgoingMessage implements Outgoing {
   method: string;
   path: string;
   host: string;
@@ -40,7 +40,7 @@ export class StandIn extends OutgoingMessage {
   /** Once set, OutgoingMessage refuses changes to the headers. */
   declare _header: string | null;
 
-  readonly #run: Run;
+  readonly #driver: Dispatcher;
   readonly #upload: Upload;
   readonly #attempt: Attempt;
   #sendSoon: NodeJS.Immediate | undefined;
@@ -48,7 +48,7 @@ export class StandIn extends OutgoingMessage {
   #finishEmitted = false;
   #closed = false;
 
-  constructor({ proto, request: options }: Configuration, run: Run, inMemory = 0) {
+  constructor({ proto, request: options }: Configuration, driver: Dispatcher, inMemory = 0) {
     super();
     if (!Object.hasOwn(DEFAULT_PORTS, proto)) throw new TypeError(`proto must be http, https or http2, not ${proto}`);
     this.method = String(options.method || 'GET').toUpperCase();
@@ -62,15 +62,11 @@ export class StandIn extends OutgoingMessage {
     const port = options.port || DEFAULT_PORTS[proto];
     const authority = bracketed(this.host) + (Number(port) === DEFAULT_PORTS[proto] ? '' : `:${port}`);
     const impliedHost = this.hasHeader('host') ? undefined : authority;
-    if (impliedHost) {
-      // Node is slow to take a name that it has to fold, in a process that has set no other.
-      super.setHeader('host', impliedHost);
-      this.spellings.push('Host');
-    }
+    if (impliedHost) this.setHeader('Host', impliedHost);
 
-    this.#run = run;
-    this.#upload = new Upload(inMemory, () => run.defer(() => this.emit('drain')));
-    this.#attempt = new Attempt(this, run, { proto, port, impliedHost, extras: extrasOf(options) });
+    this.#driver = driver;
+    this.#upload = new Upload(inMemory, () => driver.defer(() => this.emit('drain')));
+    this.#attempt = new Attempt(this, driver, { proto, port, impliedHost, extras: extrasOf(options) });
     if (this.hasHeader('expect')) this.#sendSoon = setImmediate(() => this.#send());
   }
 
@@ -88,7 +84,7 @@ export class StandIn extends OutgoingMessage {
     const done = typeof encoding === 'function' ? encoding : callback;
     if (this.finished) {
       const error = codedError('ERR_STREAM_WRITE_AFTER_END', 'write after end');
-      this.#run.defer(() => {
+      this.#driver.defer(() => {
         done?.(error);
         if (!this.destroyed) this.emit('error', error);
       });
@@ -140,7 +136,7 @@ export class StandIn extends OutgoingMessage {
   abort(): void {
     if (this.aborted) return;
     this.aborted = true;
-    this.#run.defer(() => this.emit('abort'));
+    this.#driver.defer(() => this.emit('abort'));
     this.destroy();
   }
 
@@ -152,7 +148,7 @@ export class StandIn extends OutgoingMessage {
     this.#attempt.cancel();
     if (this.res) return this;
     this.failure = error ?? (this.aborted ? undefined : codedError('ECONNRESET', 'socket hang up'));
-    this.#run.defer(() => this.fail(this.failure));
+    this.#driver.defer(() => this.fail(this.failure));
     return this;
   }
 
@@ -206,7 +202,7 @@ export class StandIn extends OutgoingMessage {
   /** The exchange is over, and takes no more of the body. */
   release(): void {
     this.#upload.cancel();
-    if (this.res?.closed) this.#run.defer(() => this.#close());
+    if (this.res?.closed) this.#driver.defer(() => this.#close());
   }
 
   #close(): void {
@@ -225,4 +221,4 @@ export class StandIn extends OutgoingMessage {
 }
 
 // Programs test for it with instanceof. Every method that would need a socket is overridden above.
-Object.setPrototypeOf(StandIn.prototype, ClientRequest.prototype);
+Object.setPrototypeOf(DeferredRequest.prototype, ClientRequest.prototype);

@@ -1,9 +1,9 @@
 import type { ClientRequest, OutgoingHttpHeaders } from 'node:http';
 import type { RequestOptions } from 'node:https';
 import type { Context, RequestHeaders, ShallotRequest } from '@shallot/core';
-import { requestTarget, urlOf } from '../address';
+import { requestTarget } from '../address';
 import type { Proto } from '../types';
-import type { StandIn } from './stand-in';
+import type { Outgoing } from './roles';
 
 // Between rail's request options, the native request, and the options that reach node:http.
 
@@ -14,7 +14,7 @@ export interface Target {
   /** The Host header, if the caller gave none. */
   readonly impliedHost: string | undefined;
   /** The options that a native request cannot hold. */
-  readonly extras: Readonly<Record<string, unknown>> | undefined;
+  readonly extras: Readonly<Record<string, unknown>>;
 }
 
 const IN_NATIVE_REQUEST = new Set(['method', 'protocol', 'host', 'hostname', 'port', 'path', 'headers']);
@@ -23,34 +23,33 @@ const FOR_ONE_ORIGIN = new Set(['auth', 'servername', 'socketPath']);
 const joined = (name: string, values: readonly string[]): string => values.join(name === 'cookie' ? '; ' : ', ');
 
 export function extrasOf(options: Readonly<Record<string, unknown>>): Target['extras'] {
-  let extras: Record<string, unknown> | undefined;
-  for (const name in options) {
-    const value = options[name];
-    if (value === null || value === undefined || IN_NATIVE_REQUEST.has(name)) continue;
-    if (name === 'rejectUnauthorized' && value) continue;
-    extras ??= {};
-    extras[name] = value;
-  }
-  return extras;
+  const isExtra = ([name, value]: [string, unknown]): boolean =>
+    value !== null && value !== undefined && !IN_NATIVE_REQUEST.has(name) && !(name === 'rejectUnauthorized' && value);
+  return Object.fromEntries(Object.entries(options).filter(isExtra));
 }
 
-export function nativeRequest(standIn: StandIn, target: Target, body: unknown): ShallotRequest {
+export function nativeRequest(outgoing: Outgoing, target: Target, url: URL, body: unknown): ShallotRequest {
   const headers: RequestHeaders = {};
-  for (const name of standIn.getHeaderNames()) {
-    const value = standIn.getHeader(name);
+  for (const name of outgoing.getHeaderNames()) {
+    const value = outgoing.getHeader(name);
     if (name === 'host' && value === target.impliedHost) continue;
     headers[name] = Array.isArray(value) ? joined(name, value) : String(value);
   }
-  const url = urlOf(target.proto, standIn.host, target.port, requestTarget(standIn.path));
-  return { method: standIn.method, url, headers, body };
+  return { method: outgoing.method, url, headers, body };
 }
 
 /** Adds what a native request cannot say, unless a layer has changed the request since it was `sent`. */
-export function applyOptions(options: RequestOptions, ctx: Context, standIn: StandIn, target: Target, sent: URL): void {
+export function applyOptions(
+  options: RequestOptions,
+  ctx: Context,
+  outgoing: Outgoing,
+  target: Target,
+  sent: URL,
+): void {
   const { url } = ctx.request;
   const unmoved = url.href === sent.href;
   // A URL has no form for `*`, a proxy's absolute target or dot segments. The transport's own proxy path stays.
-  if (unmoved && options.path?.[0] === '/') options.path = requestTarget(standIn.path);
+  if (unmoved && options.path?.[0] === '/') options.path = requestTarget(outgoing.path);
 
   for (const name in target.extras) {
     if (name === 'agent' && url.protocol !== sent.protocol) continue;
@@ -58,11 +57,11 @@ export function applyOptions(options: RequestOptions, ctx: Context, standIn: Sta
     (options as Record<string, unknown>)[name] = target.extras[name];
   }
   // As an option it also covers the time to connect.
-  if (standIn.timeout !== undefined && target.proto !== 'http2') options.timeout = standIn.timeout;
+  if (outgoing.timeout !== undefined && target.proto !== 'http2') options.timeout = outgoing.timeout;
 
   const headers = options.headers as OutgoingHttpHeaders;
   for (const name in headers) {
-    const given = standIn.getHeader(name);
+    const given = outgoing.getHeader(name);
     if (Array.isArray(given) && headers[name] === joined(name.toLowerCase(), given)) headers[name] = given;
   }
 }

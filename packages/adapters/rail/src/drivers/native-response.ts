@@ -1,10 +1,10 @@
 import { type Context, ShallotError, type ShallotResponse } from '@shallot/core';
 import { ByteStream, DEFAULT_MAX_BYTES, openBody } from '@shallot/core/kit';
+import { nativeError } from '../request/errors';
 import type { Response } from '../types';
-import { nativeError } from './errors';
 
 /** Turns the message that plugins have had back into a native response, whatever they have read of it. */
-export class Handover {
+export class NativeResponse {
   readonly message: Response;
   readonly #ctx: Context;
   readonly #response: ShallotResponse | undefined;

@@ -1,37 +1,35 @@
 import type { ClientRequest } from 'node:http';
 import { Writable } from 'node:stream';
-import { CallBody } from './call-body';
+import type { Driver } from '../drivers/driver';
+import { LegacyDriver } from '../drivers/legacy';
+import type * as api from '../plugin-api';
+import type { CallEvents, Interceptor, InterceptorEvents, Rail, RequestCallback, Subscribe } from '../plugin-api';
+import { ReplayBuffer } from '../replay-buffer';
+import { DeferredRequest } from '../request/deferred-request';
+import { type Done, endArguments } from '../request/end-arguments';
+import type { CallOptions, Response } from '../types';
+import { CallBody } from './body';
 import { Configuration } from './configuration';
-import { type Done, endArguments } from './end-arguments';
-import type { CallEvents, Subscribe } from './events';
-import { type Interceptor, type InterceptorEvents, Interceptors } from './interceptors';
-import { LegacyRun } from './join/legacy-run';
-import type { Run } from './join/run';
-import { StandIn } from './join/stand-in';
-import type { RAIL } from './rail';
-import { ReplayBuffer } from './replay-buffer';
-import type { CallOptions, Response } from './types';
-
-type RequestCallback = (error?: Error | null, request?: ClientRequest | null) => void;
+import { dropIfMoved, noteSent } from './credentials';
+import { Interceptors } from './interceptors';
 
 const nothing = (): void => {};
 
-/** A series of requests that ends in one response. What is written to it is the request body. */
-export class Call extends Writable {
-  rail: RAIL;
+/** A call. Its members are described in `plugin-api.ts`; its driver takes each request into a pipeline. */
+export class Call extends Writable implements api.Call {
+  rail: Rail;
   maxReplayBuffer: number | undefined;
-  /** The active request: from `__request()` until it fails or its response ends. */
   request: ClientRequest | null = null;
   response: Response | null = null;
   ended = false;
   aborted = false;
-  _stack: Configuration[] = [];
+  _stack: api.Configuration[] = [];
   _pointer = -1;
   _buffer: ReplayBuffer | null = null;
   declare on: Subscribe<CallEvents, this>;
   declare once: Subscribe<CallEvents, this>;
 
-  readonly #run: Run;
+  readonly #driver: Driver;
   readonly #interceptors = new Interceptors();
   readonly #body = new CallBody(this);
   /** Whether the caller is still waiting for a response or an error. */
@@ -39,30 +37,29 @@ export class Call extends Writable {
   /** How many listeners to errors the response had before the caller got it. */
   #ownErrorListeners = 0;
 
-  constructor(rail: RAIL, options?: CallOptions | string | null);
+  constructor(rail: Rail, options?: CallOptions | string | null);
   /** For `railPlugin`. */
-  constructor(rail: RAIL, options: CallOptions, run: Run);
-  constructor(rail: RAIL, given?: CallOptions | string | null, run: Run = new LegacyRun(rail)) {
+  constructor(rail: Rail, options: CallOptions, driver: Driver);
+  constructor(rail: Rail, given?: CallOptions | string | null, driver: Driver = new LegacyDriver(rail)) {
     super();
     const options = given || {};
     this.rail = rail;
     this.maxReplayBuffer = (options as CallOptions).maxReplayBuffer || rail.maxReplayBuffer;
-    this.#run = run;
-    run.adopt?.(this);
+    this.#driver = driver;
+    driver.adopt?.(this);
     rail.emit('plugin-call', this, options);
     this.__configure(options);
   }
 
-  /** Pushes a configuration onto the stack. `options` need hold only what differs from the current one. */
-  __configure(options?: CallOptions | Configuration | string | null): Configuration {
+  __configure(options?: CallOptions | api.Configuration | string | null): api.Configuration {
+    for (const earlier of this._stack) dropIfMoved(earlier);
     const configuration = new Configuration(this, options);
     this._pointer = this._stack.push(configuration) - 1;
-    this.#run.configured?.(configuration);
+    this.#driver.configured?.(configuration);
     this.rail.emit('plugin-configure', this, configuration);
     return configuration;
   }
 
-  /** Keeps the request body for further requests. Returns `false` if it is too late for that. */
   __buffer(): ReplayBuffer | false {
     if (!this._buffer && !this.request && !this.#body.spent) {
       this._buffer = new ReplayBuffer(this.maxReplayBuffer);
@@ -71,10 +68,6 @@ export class Call extends Writable {
     return this._buffer ?? false;
   }
 
-  /**
-   * Makes a request from the current configuration, for the caller to end. Returns `true` if one is
-   * active already. `callback` runs once the kept body has been written to it.
-   */
   __request(given?: RequestCallback | null): ClientRequest | boolean {
     const callback = given ?? nothing;
     const options = this._stack[this._pointer];
@@ -94,37 +87,35 @@ export class Call extends Writable {
       return false;
     }
 
-    const standIn = new StandIn(options, this.#run, this._buffer?.length);
-    const request = standIn as unknown as ClientRequest;
+    dropIfMoved(options);
+    noteSent(options);
+    const outgoing = new DeferredRequest(options, this.#driver, this._buffer?.length);
+    const request = outgoing as unknown as ClientRequest;
     this.#waiting = true;
     this.rail.emit('plugin-request', this, options, request);
-    this.#body.request = standIn;
+    this.#body.request = outgoing;
     this.request = request;
     this.#follow(request, options);
     if (this.aborted) this.__abort();
 
     const ready = (): void => {
-      const active = this.request === request && !standIn.failure;
-      callback(standIn.failure, active ? request : null);
-      standIn.markReady();
+      const active = this.request === request && !outgoing.failure;
+      callback(outgoing.failure, active ? request : null);
+      outgoing.markReady();
       if (active && this.request === request) this.__emit('request', request);
     };
-    if (this._buffer) this._buffer.pipe(request, () => this.#run.guard(ready));
-    else this.#run.defer(ready);
+    if (this._buffer) this._buffer.pipe(request, () => this.#driver.guard(ready));
+    else this.#driver.defer(ready);
     return request;
   }
 
-  /** Hands the event to its next interceptor; if there is none, emits it. */
-  __emit<Name extends keyof InterceptorEvents>(event: Name, value: InterceptorEvents[Name]): void;
-  __emit(event: string, ...args: unknown[]): void;
   __emit(event: string, ...args: unknown[]): void {
     if (this.aborted && event === 'response') return;
     const interceptor = this.#interceptors.next(event);
-    if (interceptor) interceptor(this, this._stack[this._pointer] as Configuration, ...(args as [unknown]));
+    if (interceptor) interceptor(this, this._stack[this._pointer] as api.Configuration, ...(args as [unknown]));
     else this.emit(event, ...args);
   }
 
-  /** Queues an interceptor for one `__emit` of the event. */
   __intercept<Name extends keyof InterceptorEvents>(
     event: Name,
     interceptor: Interceptor<InterceptorEvents[Name]>,
@@ -136,7 +127,6 @@ export class Call extends Writable {
     this.#interceptors.clear();
   }
 
-  /** Aborts the active request and clears the interceptors. Returns whether there was one. */
   __abort(): boolean {
     const { request } = this;
     if (!request) return false;
@@ -146,7 +136,6 @@ export class Call extends Writable {
     return true;
   }
 
-  /** Aborts any request, drops the kept body and allows no further request. */
   abort(): void {
     if (this.aborted) return;
     this.aborted = true;
@@ -154,7 +143,7 @@ export class Call extends Writable {
     if (!this.__abort() && this.#waiting && this.#body.request) this.#reportAbort();
     if (this.#body.request && !this.#body.request.writableEnded) this.#body.request.abort();
     this.#body.dropBuffer();
-    this.#run.aborted();
+    this.#driver.aborted();
     this.destroy();
   }
 
@@ -162,10 +151,10 @@ export class Call extends Writable {
     if (event === 'response') {
       this.#waiting = false;
       this.#ownErrorListeners = this.response?.listenerCount('error') ?? 0;
-      this.#run.responded(args[0] as Response);
+      this.#driver.responded(args[0] as Response);
     } else if (event === 'error') {
       this.#waiting &&= this.request !== null;
-      this.#run.failed(args[0]);
+      this.#driver.failed(args[0]);
     }
     return super.emit(event, ...args);
   }
@@ -209,10 +198,10 @@ export class Call extends Writable {
     done(error);
   }
 
-  #follow(request: ClientRequest, options: Configuration): void {
+  #follow(request: ClientRequest, options: api.Configuration): void {
     request.on('error', (error) => this.#retire(request) && this.__emit('error', error));
     request.on('close', () => {
-      if (this.#retire(request)) this.#run.abandoned?.();
+      if (this.#retire(request)) this.#driver.abandoned?.();
       this._buffer?.unpipe(request);
     });
     request.on('response', (response: Response) => {
