@@ -2,7 +2,7 @@ import type { ClientRequest, IncomingHttpHeaders, IncomingMessage, OutgoingHttpH
 import type { RequestOptions } from 'node:https';
 import type { Url } from 'node:url';
 import { type Context, ShallotError, type ShallotRequest } from '@shallot/core';
-import { DEFAULT_MAX_BYTES, isOneShot, MAX_DELAY, outsidePromises } from '@shallot/core/kit';
+import { ByteStream, DEFAULT_MAX_BYTES, isOneShot, MAX_DELAY, outsidePromises } from '@shallot/core/kit';
 import { ensureRequest, type NodeCallOptions } from '@shallot/core/node';
 import { client, type LegacyCall } from './client';
 import { emitFailure, legacyError } from './emit';
@@ -170,14 +170,15 @@ export class Attempt implements LegacyCall, NodeCallOptions, ReadOptions {
   #keepEncoded(message: Response): void {
     const { 'content-encoding': coding, 'content-length': length } = message.headers;
     this.#codingHeaders = { 'content-encoding': coding, ...(length && { 'content-length': length }) };
-    const chunks: Buffer[] = [];
+    const encoded = new ByteStream();
     let room = this.#options.maxResponseBytes ?? DEFAULT_MAX_BYTES;
     message.on('data', (chunk: Buffer | string) => {
       room -= chunk.length;
-      if (room >= 0) chunks.push(typeof chunk === 'string' ? Buffer.from(chunk, 'latin1') : chunk);
+      if (room >= 0) encoded.push(typeof chunk === 'string' ? Buffer.from(chunk, 'latin1') : chunk);
     });
     message.prependListener('end', () => {
-      message.rawEncoded = toBinaryString(Buffer.concat(chunks));
+      encoded.end();
+      message.rawEncoded = toBinaryString(Buffer.from(encoded.readArrived(Number.POSITIVE_INFINITY) ?? []));
     });
   }
 

@@ -1,5 +1,5 @@
 import { type Context, layer, type Middleware, type ShallotResponse } from '@shallot/core';
-import { concatBytes, DEFAULT_MAX_BYTES, openBody } from '@shallot/core/kit';
+import { ByteStream, DEFAULT_MAX_BYTES, openBody } from '@shallot/core/kit';
 import { contentLength } from '../http/message';
 import { checkFunction, checkKeys } from '../settings/check';
 
@@ -13,9 +13,9 @@ export interface BufferOptions {
 const isRedirect = ({ status, headers }: ShallotResponse): boolean =>
   status >= 300 && status < 400 && headers.location !== undefined;
 
-async function* replay(read: Uint8Array[], rest: AsyncIterableIterator<Uint8Array>): AsyncGenerator<Uint8Array> {
+async function* replay(read: ByteStream, rest: AsyncIterableIterator<Uint8Array>): AsyncGenerator<Uint8Array> {
   try {
-    yield* read.splice(0);
+    yield* read;
     yield* rest;
   } finally {
     await rest.return?.();
@@ -46,23 +46,21 @@ export function bufferForRetry(options: BufferOptions = {}): Middleware {
     if (body.taken) return;
 
     const chunks = body[Symbol.asyncIterator]();
-    const read: Uint8Array[] = [];
-    let size = 0;
+    const read = new ByteStream();
+    let whole = false;
     try {
-      while (size <= limit) {
-        const { done, value } = await chunks.next();
-        if (done) {
-          response.body = openBody(concatBytes(read, size));
-          return;
-        }
-        read.push(value);
-        size += value.length;
+      for (let size = 0; size <= limit && !whole; ) {
+        const { done = false, value } = await chunks.next();
+        whole = done;
+        if (value) read.push(value);
+        size += value?.length ?? 0;
       }
     } catch (error) {
       // Otherwise the reader further out meets the same error, after what has arrived.
       if (!options.seen?.(ctx)) throw error;
     }
-    response.body = openBody(replay(read, chunks));
+    read.end();
+    response.body = whole ? read : openBody(replay(read, chunks));
   }
 
   return layer({ inside: ['retry'] }, function bufferForRetry(ctx, next) {

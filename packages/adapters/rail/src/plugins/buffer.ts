@@ -1,4 +1,4 @@
-import { DEFAULT_MAX_BYTES } from '@shallot/core/kit';
+import { ByteStream, DEFAULT_MAX_BYTES } from '@shallot/core/kit';
 import type { Call, Configuration, Interceptor } from '../plugin-api';
 import type { BufferOptions, Response } from '../types';
 import { BuiltInPlugin } from './base';
@@ -11,23 +11,25 @@ declare module '../plugin-api' {
 
 /** Gives `done` the whole body, which is `null` if empty. Past `max` bytes it puts all back, and gives nothing. */
 function gather(response: Response, max: number, done: (body?: Buffer | null) => void): void {
-  const chunks: (Buffer | string)[] = [];
+  const kept = new ByteStream();
   let length = 0;
   const encoding = (): BufferEncoding | undefined => response.readableEncoding ?? undefined;
-
-  const onEnd = (): void => {
-    const parts = chunks.map((chunk) => (typeof chunk === 'string' ? Buffer.from(chunk, encoding()) : chunk));
-    done(parts.length > 1 ? Buffer.concat(parts) : (parts[0] ?? null));
+  const take = (): Buffer => {
+    kept.end();
+    const { buffer, byteOffset, byteLength } = kept.readArrived(Number.POSITIVE_INFINITY) as Uint8Array;
+    return Buffer.from(buffer, byteOffset, byteLength);
   };
+
+  const onEnd = (): void => done(length > 0 ? take() : null);
   const onReadable = (): void => {
     while (length <= max) {
-      const chunk = response.read();
+      const chunk: Buffer | string | null = response.read();
       if (chunk === null) return;
-      chunks.push(chunk);
+      kept.push(typeof chunk === 'string' ? Buffer.from(chunk, encoding()) : chunk);
       length += chunk.length;
     }
     response.off('readable', onReadable).off('end', onEnd);
-    for (const chunk of chunks.reverse()) response.unshift(chunk, encoding());
+    response.unshift(encoding() ? take().toString(encoding()) : take(), encoding());
     done();
   };
   response.on('readable', onReadable).on('end', onEnd);

@@ -17,15 +17,21 @@ import type { Client, Request, Response } from '../types';
 import { isQualified, parseUrl } from '../url/origin';
 import { pipeline } from './pipeline';
 
-/** One legacy call, as it travels in the native call's options. */
-export interface RootCall {
+/** One legacy call, as it travels in the native call's options. It is a class, as plain data there is copied. */
+export class RootCall {
   readonly request: Request;
   readonly response: Partial<Response>;
   readonly limit: number | undefined;
-  canceled: boolean;
+  canceled = false;
   ctx?: Context;
   /** The URL before any layer had it. */
   href?: string;
+
+  constructor(request: Request) {
+    this.request = request;
+    this.response = { request, url: pathOf(request) };
+    this.limit = limitOf(request);
+  }
 }
 
 /** What differs between the node, xhr and jsonp clients. */
@@ -68,8 +74,8 @@ export function rootClient(platform: Platform): Client {
 
   async function send(request: Request): Promise<unknown> {
     if (request.canceled) throw { request, error: 'precanceled' };
-    const response = { request, url: pathOf(request) };
-    const call: RootCall = { request, response, limit: limitOf(request), canceled: false };
+    const call = new RootCall(request);
+    const { response } = call;
     request.method ||= request.entity ? 'POST' : 'GET';
     const { headers, body } = contentOf(request);
     const options = {
