@@ -102,7 +102,7 @@ test('each attempt has its own phase, and the call that of the furthest', async 
   };
   const both = repeatable((_, send) => Promise.race([send(), send()]));
   const error = await failure(createClient({ use: [both, wait] }).get(API, { signal: AbortSignal.timeout(10) }));
-  expect([error.phase, own]).toEqual(['headers', ['headers', 'queue']]);
+  expect([error.phase, own.sort()]).toEqual(['headers', ['headers', 'queue']]);
 });
 
 test('listeners that throw or reject are printed, and stop neither the others nor close()', async () => {

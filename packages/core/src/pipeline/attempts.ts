@@ -3,7 +3,6 @@ import type { CallOptions } from '../call/context';
 import { HeldBodies } from '../call/held-bodies';
 import { nothing } from '../call/scheduling';
 import type { ShallotRequest, ShallotResponse } from '../http/message';
-import { forgetPrecedence } from './precedence';
 
 /** How `send` makes one attempt. */
 export interface SendOptions {
@@ -76,7 +75,6 @@ export class Attempts {
     if (options) {
       attempt.options = { ...options };
       attempt.call = { ...attempt.call, unread: undefined };
-      forgetPrecedence(attempt);
     }
     if (signal) attempt.signal = signal;
     return attempt;

@@ -18,8 +18,9 @@ export function named<Fn extends object>(name: string, fn: Fn): Fn {
   return Object.defineProperty(fn, 'name', { value: name });
 }
 
-function withRest(layer: Middleware, rest: Run): Middleware {
-  return named<Middleware>(layer.name, (ctx, koaNext) => {
+/** Hands `layer` a `next` that knows `rest`. */
+export function withRest(layer: Middleware, rest: Run): Middleware {
+  return (ctx, koaNext) => {
     const next: KnowingNext = () => {
       const inner = koaNext();
       // If the layer forgets to await this, its call fails with NO_RESPONSE. The process must not crash as well.
@@ -28,24 +29,26 @@ function withRest(layer: Middleware, rest: Run): Middleware {
     };
     next[REST] = rest;
     return layer(ctx, next);
-  });
+  };
 }
 
-/** Adds to what happens around the layer at `index`. `rerun` runs the stack from that layer on. */
-export type Wrap = (layer: Middleware, index: number, rerun: Run) => Middleware;
+/** Adds to what happens around the layer at `index`. `from(i)` runs the stack from the layer at `i` on. */
+export type Wrap = (layer: Middleware, index: number, from: (index: number) => Run) => Middleware;
 
 /** Composes layers over `last`, with koa-compose. Each is handed a `next` that knows the rest of the stack. */
 export function chain(layers: readonly Middleware[], last: Run, wrap: Wrap = (layer) => layer): Run {
-  let steps: Middleware[] = [];
-  const prepend = (layer: Middleware, index: number): Run => {
-    steps = [wrap(layer, index, (ctx) => run(ctx)), ...steps];
-    const run = koaCompose(steps);
-    return run;
-  };
-  return layers.reduceRight(
-    (rest, layer, index) => prepend(withRest(layer, rest), index),
-    prepend(last, layers.length),
-  );
+  const runs: Run[] = [];
+  const from =
+    (index: number): Run =>
+    (ctx) => {
+      runs[index] ??= koaCompose(steps.slice(index));
+      return runs[index](ctx);
+    };
+  const steps = [
+    ...layers.map((layer, index) => withRest(wrap(layer, index, from), from(index + 1))),
+    wrap(last, layers.length, from),
+  ];
+  return from(0);
 }
 
 /** Koa's composition, for layers over a context of their own. `next()` resolves with what the inner layer returned. */

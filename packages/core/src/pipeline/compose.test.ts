@@ -112,6 +112,12 @@ describe('when', () => {
     expect([await sent(use), await sent(use, AWAY)]).toEqual([['.a.b.'], ['a']]);
   });
 
+  test('an instrument among its layers does not change when the others are judged', async () => {
+    const prepare = (ctx, next) => (ctx.state.wanted = true) && next();
+    const layers = [mark('a', { instrument: (inner) => inner }), mark('b')];
+    expect(await sent([prepare, when((ctx) => ctx.state.wanted, layers)])).toEqual(['ab']);
+  });
+
   test('follows a pipeline that grows', async () => {
     const [pipeline, transport] = [createPipeline(), mockTransport({ '*': {} })];
     const client = createClient({ transport, use: when(HOME, compose(pipeline)) });
@@ -133,6 +139,13 @@ test('"*" is every layer but those that ask to be inside, and those left out', a
   expect(await sent([last, innermost, inner, mark('a'), mark('k', { role: 'kept' })])).toEqual(['a*ijk']);
 });
 
+test('an instrument is given the layer itself, and may pass a next of its own to one that repeats', async () => {
+  const [own, seen] = [mark('a', { role: 'mine' }), []];
+  const instrument = (inner) => seen.push(inner) && ((ctx, next) => inner(ctx, () => next()));
+  expect(await sent([own, twice(), mark('b', { instrument })])).toEqual(['ab', 'ab']);
+  expect(seen).toContain(own);
+});
+
 test('beforeSend runs for each request, after every layer, the first added last', async () => {
   const add = (name) => (ctx, next) => beforeSend(ctx, mark(name)) ?? next();
   expect(await sent([add('1'), twice(), add('2'), mark('a')])).toEqual(['a21', 'a21']);
@@ -148,6 +161,8 @@ describe('a preset', () => {
   test('takes the place of an earlier one, itself included', async () => {
     const first = set('a', 'b');
     expect(await sent([first, mark('x'), set('c')])).toEqual(['cx']);
+    expect(await sent([first[0], mark('x'), first[1], set('A', 'a', 'b', 'c')])).toEqual(['Aaxbc']);
+    expect(await sent([first, set('c', 'd')[0]])).toEqual(['abc']);
     expect(await sent([first, mark('x')], HOME, { use: first })).toEqual(['abx']);
   });
 

@@ -1,7 +1,7 @@
 import koaCompose from 'koa-compose';
 import type { Context, Layers, Middleware, Pipeline } from '../call/context';
 import { chain, named, restOf } from './chain';
-import { type Condition, decidedOnce, onlyIf } from './condition';
+import { conditionFrom, onlyIf, type Test } from './condition';
 import { PARTS } from './layer';
 import { createPipeline } from './layer-list';
 
@@ -34,7 +34,7 @@ function originOf(given: unknown): string {
   );
 }
 
-function toCondition(test: Parameters<typeof when>[0]): Condition {
+function toTest(test: Parameters<typeof when>[0]): Test {
   if (typeof test !== 'function') {
     const origins = new Set([test].flat().map(originOf));
     return ({ request }) => origins.has(request.url.origin);
@@ -57,7 +57,7 @@ export function when(
   test: string | URL | readonly (string | URL)[] | ((ctx: Context) => boolean),
   ...layers: Layers[]
 ): Middleware {
-  const condition = decidedOnce(toCondition(test));
+  const condition = conditionFrom(toTest(test));
   const given = createPipeline(layers);
   const guarded = new WeakMap<object, readonly Middleware[]>();
   return composite('when', {

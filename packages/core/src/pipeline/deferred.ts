@@ -54,9 +54,15 @@ export function reach(ctx: Context, index: number, rerun: Run): Run | undefined 
 /**
  * Runs `layer` just above the transport, for each request made beneath this point. It sees the request
  * as every other layer has left it. Of several, the one added first is nearest to the transport.
+ * It might add a credential, so `cache` and `dedupe` share nothing beneath it, unless it says `inside: ['reuse']`.
  */
 export function beforeSend(ctx: Context, layer: Middleware): void {
   aboveTransport.set(ctx, [layer, ...(aboveTransport.get(ctx) ?? [])]);
+}
+
+/** The layers that `beforeSend` has added so far. */
+export function layersBeforeSend(ctx: Context): readonly Middleware[] {
+  return aboveTransport.get(ctx) ?? [];
 }
 
 /** Runs the layers of `beforeSend`, and then `send`. */

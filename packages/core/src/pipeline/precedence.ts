@@ -1,5 +1,5 @@
 // The nearer credential wins: a call's over a derived client's, and that over its parent's.
-// An auth layer leaves alone a header that it finds, so a farther one is hidden from it while it runs.
+// To tell which is nearer, the rank of whoever supplied each one is noted as the call passes from layer to layer.
 import type { Context, Middleware } from '../call/context';
 import { privateField } from '../call/private-field';
 import { isSecretHeader } from '../http/redact';
@@ -11,31 +11,37 @@ interface Credential {
 }
 
 interface Ranking {
-  readonly origin: string;
+  /** That of the layer which is running. */
+  readonly rank: number;
   readonly credentials: ReadonlyMap<string, Credential>;
-  /** Those that were taken out of the request for the layer that is running. */
-  readonly hidden: readonly string[];
 }
 
 /** The rank of the client that gave each of the call's first headers. The caller's own are above every rank. */
 export const headerRanks = privateField<Readonly<Record<string, number>>>('shallot.headerRanks');
+// Kept on the options, which a layer's own request does not inherit: that has other credentials.
 const rankings = privateField<Ranking>('shallot.ranking');
 
-// Cookies add up, and are no rivals; `csrf` has to read them.
-const isCredential = (ctx: Context, name: string): boolean =>
-  name !== 'cookie' && (isSecretHeader(name) || ctx.credentials?.[name] !== undefined);
-
-/** Undoes what the layer `previous` had no right to do, and gives the request's credentials with their ranks. */
-function settle(ctx: Context, previous: Listed | undefined): Map<string, Credential> {
+/**
+ * Whether an auth layer should set this header, named in lower case. It should if the request is for the origin that
+ * the call started at, and has the header either not at all or only from a client that this one was derived from.
+ */
+export function maySign(ctx: Context, header: string): boolean {
   const { url, headers } = ctx.request;
-  const ranking = rankings.get(ctx);
-  const before = ranking?.origin === url.origin ? ranking : undefined;
-  for (const name of before?.hidden ?? []) headers[name] ??= before?.credentials.get(name)?.value as string;
+  if (url.origin !== ctx.origin) return false;
+  if (headers[header] === undefined) return true;
+  const ranking = rankings.get(ctx.options);
+  const present = ranking?.credentials.get(header);
+  return present?.value === headers[header] && present.rank < (ranking?.rank ?? 0);
+}
+
+/** Ranks the credentials that `previous` has left. If that is an auth layer and has replaced a nearer one, that is put back. */
+function rankCredentials(ctx: Context, previous: Listed | undefined): Map<string, Credential> {
+  const before = rankings.get(ctx.options)?.credentials;
   const credentials = new Map<string, Credential>();
-  for (const [name, value] of Object.entries(headers)) {
-    if (value === undefined || !isCredential(ctx, name)) continue;
+  for (const [name, value] of Object.entries(ctx.request.headers)) {
+    if (!isSecretHeader(name) && ctx.credentials?.[name] === undefined) continue;
     const rank = previous?.rank ?? headerRanks.get(ctx)?.[name] ?? Number.POSITIVE_INFINITY;
-    const earlier = before?.credentials.get(name);
+    const earlier = before?.get(name);
     const isOutranked = earlier !== undefined && previous?.layer.role === 'auth' && earlier.rank > rank;
     if (isOutranked && earlier.value !== value) ctx.sign(name, earlier.value);
     const isKept = earlier !== undefined && (isOutranked || earlier.value === value);
@@ -44,25 +50,19 @@ function settle(ctx: Context, previous: Listed | undefined): Map<string, Credent
   return credentials;
 }
 
-/** Wraps the layer at `index`, or the transport, so that it finds the credentials that its rank allows. */
+/** Wraps the layer at `index`, or the transport, so that the credentials are ranked before it runs. */
 export function withPrecedence(listed: readonly Listed[], index: number, inner: Middleware): Middleware {
-  const own = listed[index];
+  const [previous, own] = [listed[index - 1], listed[index]];
+  // Between two ordinary layers of one client there is nothing to learn.
+  if (previous && previous.rank === own?.rank && previous.layer.role !== 'auth' && own.layer.role !== 'auth')
+    return inner;
   return (ctx, next) => {
-    const credentials = settle(ctx, listed[index - 1]);
-    const isFarther = ([, { rank }]: [string, Credential]): boolean => own?.layer.role === 'auth' && rank < own.rank;
-    const hidden = [...credentials].filter(isFarther).map(([name]) => name);
-    for (const name of hidden) delete ctx.request.headers[name];
-    rankings.set(ctx, { origin: ctx.request.url.origin, credentials, hidden });
+    rankings.set(ctx.options, { rank: own?.rank ?? 0, credentials: rankCredentials(ctx, previous) });
     return inner(ctx, next);
   };
 }
 
-/** Drops the call's credentials from the context of a request that a layer makes for itself. */
-export function forgetPrecedence(ctx: Context): void {
-  rankings.set(ctx, { origin: '', credentials: new Map(), hidden: [] });
-}
-
-/** Whether any auth layer in the list can outrank another's credential. */
+/** Whether a derived client, or the call, has an auth layer, or a plain function that may call one. */
 export function needsPrecedence(listed: readonly Listed[]): boolean {
-  return listed.some(({ layer, rank }) => layer.role === 'auth' && rank > 0);
+  return listed.some(({ layer: { role = 'auth' }, rank }) => role === 'auth' && rank > 0);
 }

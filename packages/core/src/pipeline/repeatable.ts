@@ -7,6 +7,8 @@ import { Attempts, type Send } from './attempts';
 import { named, restOf } from './chain';
 import { layer } from './layer';
 
+const REPEATABLE = Symbol.for('shallot.repeatable');
+
 /**
  * The call's response is the one returned; else `ctx.response`, which each `send` sets. For a call
  * that it has no need to repeat, `next` runs the inner layers once, on the call's own context.
@@ -48,7 +50,11 @@ export function repeatable(repeater: Repeater, traits?: LayerTraits, shortcut?: 
       attempts.conclude();
     }
   }
-  return layer(traits ?? {}, named(repeater.name, run));
+  return layer(traits ?? {}, Object.assign(named(repeater.name, run), { [REPEATABLE]: true }));
+}
+
+export function isRepeatable(candidate: Middleware): boolean {
+  return REPEATABLE in candidate;
 }
 
 function misplaced(name: string): string {

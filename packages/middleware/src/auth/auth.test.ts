@@ -68,3 +68,17 @@ test('credentials that cannot work are refused at once', () => {
   expect(() => bearerAuth(undefined)).toThrow('token');
   expect(() => csrf({ token: '' })).toThrow('token');
 });
+
+test.each([
+  ['a layer', { use: bearerAuth('parent') }],
+  ['a default header', { headers: { authorization: 'Bearer parent' } }],
+])(
+  "an auth layer that a plain function calls outranks %s of the parent's, and sees its other headers",
+  async (_, options) => {
+    const server = await fixed(200);
+    const own = bearerAuth((ctx) => `for ${ctx.request.headers['x-api-key']}`);
+    const parent = testClient(options).extend({ headers: { 'x-api-key': 'k' } });
+    await parent.extend({ use: (ctx, next) => own(ctx, next) }).get(server.url);
+    expect(server.requests[0].headers.authorization).toBe('Bearer for k');
+  },
+);

@@ -1,18 +1,16 @@
 import type { Context, Next } from '@shallot/core';
+import { maySign } from '@shallot/core/kit';
 import { badSetting, invalidRequest } from '../settings/check';
 import { signRenewably } from './renewal';
 
 /** A secret, or a function that is asked for it at each request. */
 export type Secret = string | ((ctx: Context) => string | undefined | Promise<string | undefined>);
 
-/** Whether a request is for the origin that its credentials belong to, and has no such header yet. */
-export function wantsSigning({ request, origin }: Context, header: string): boolean {
-  return request.url.origin === origin && request.headers[header] === undefined;
-}
+export { maySign as wantsSigning };
 
 /** Sets `header` from a secret, unless the request has one or is for another origin, and goes on. */
 export async function signWith(ctx: Context, next: Next, header: string, secret: Secret, prefix = ''): Promise<void> {
-  if (!wantsSigning(ctx, header)) return next();
+  if (!maySign(ctx, header)) return next();
   if (typeof secret === 'string') {
     ctx.sign(header, prefix + secret);
     return next();
