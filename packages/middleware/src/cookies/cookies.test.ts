@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { cache } from '@shallot/middleware/cache';
 import { cookies, loadJar, saveJar } from '@shallot/middleware/cookies';
 import { csrf } from '@shallot/middleware/csrf';
 import { standard } from '@shallot/middleware/standard';
-import { failure, realTransports, reply, serve, testClient } from '@shallot/testing';
+import { failure, realTransports, reply, serve, testClient, until } from '@shallot/testing';
 import { CookieJar } from 'tough-cookie';
 
 /** Sets the cookies in `set`, redirects to `to`, and answers with the cookies it was sent. */
@@ -135,6 +136,27 @@ test('a given jar is read and written, and other layers have their own', async (
   await set('new=1');
   expect([await sent(), await jar.getCookieString(server.url)]).toEqual(['[seed=1; new=1]', 'seed=1; new=1']);
   expect(await (await setUp()).sent()).toBe('[]');
+});
+
+test("a cookie that is set during the cache's background refresh is kept", async () => {
+  const stale = { 'cache-control': 'max-age=0, stale-while-revalidate=60' };
+  const server = await serve((_, response, n) =>
+    reply(response, 200, { ...stale, ...(n === 2 && { 'set-cookie': 'a=1' }) }),
+  );
+  const session = cookies();
+  const api = testClient({ use: [standard(), session, cache()] });
+  await api.get(server.url);
+  await api.get(server.url);
+  await until(() => session.jar.getCookieStringSync(server.url) === 'a=1');
+  await api.post(server.url);
+  expect(server.requests[2].headers.cookie).toBe('a=1');
+});
+
+test('a cookie from a layer that answers in place of the network is kept', async () => {
+  const session = cookies();
+  const answer = (ctx) => ctx.respond({ headers: { 'set-cookie': 'a=1' } });
+  await testClient({ use: [session, answer] }).get('http://api.example.com/');
+  expect(await session.jar.getCookieString('http://api.example.com/')).toBe('a=1');
 });
 
 test('csrf finds its cookie in either order', async () => {

@@ -1,5 +1,5 @@
-import { layer, type Middleware } from '@shallot/core';
-import { toBytes } from '@shallot/core/kit';
+import { type Context, layer, type Middleware } from '@shallot/core';
+import { beforeSend, toBytes } from '@shallot/core/kit';
 import type { CookieJar } from 'tough-cookie';
 import { checkKeys } from '../settings/check';
 import { COOKIES } from '../settings/order';
@@ -55,18 +55,31 @@ export function cookies(options: CookiesOptions = {}): CookiesLayer {
   if (typeof jar?.getCookieString !== 'function') throw new TypeError('jar must be a tough-cookie CookieJar');
   let untrimmed = 0;
 
-  const middleware = layer(COOKIES, async function cookies(ctx, next) {
-    const { headers } = ctx.request;
-    const url = urlForJar(ctx.request.url);
-    const stored = await jar.getCookieString(url);
-    if (stored) headers.cookie = merge(headers.cookie, stored.split('; ').map(asBytes));
-    await next();
-    const received = ctx.response?.headers['set-cookie'] ?? [];
-    for (const header of received) await storeCookie(jar, header, url);
+  async function keep(received: readonly string[], url: URL): Promise<void> {
+    for (const header of received) await storeCookie(jar, header, urlForJar(url));
     untrimmed += received.length;
     if (untrimmed < TRIM_EVERY) return;
     untrimmed = 0;
     await trim(jar);
+  }
+
+  const middleware = layer(COOKIES, async function cookies(ctx, next) {
+    const { headers, url } = ctx.request;
+    const stored = await jar.getCookieString(urlForJar(url));
+    if (stored) headers.cookie = merge(headers.cookie, stored.split('; ').map(asBytes));
+
+    let kept: readonly string[] | undefined;
+    const keepFrom = async ({ response }: Context, from: URL): Promise<void> => {
+      const received = response?.headers['set-cookie'];
+      if (!received || received === kept) return;
+      kept = received;
+      await keep(received, from);
+    };
+    // Some responses never come back up to here, such as that of the cache's background refresh.
+    beforeSend(ctx, (sent, send) => send().then(() => keepFrom(sent, sent.request.url)));
+    await next();
+    // And some never came from the transport, such as a replay.
+    await keepFrom(ctx, url);
   });
   return Object.assign(middleware, { jar });
 }

@@ -1,5 +1,6 @@
 import { type Context, isShallotError, layer, type Middleware, type Next, type ShallotRequest } from '@shallot/core';
-import { aroundCall, followCall, isInstalled, namedAs, slot } from '../observe/instrument';
+import { privateField } from '@shallot/core/kit';
+import { aroundCall, followCall, isInstalled, namedAs } from '../observe/instrument';
 import { errorKind, type RedactOptions, Redactor } from '../observe/redactor';
 import { report } from '../observe/report';
 import { checkKeys } from '../settings/check';
@@ -102,7 +103,7 @@ export function log(options: LogOptions = {}): Middleware {
   if (typeof logger !== 'function' && typeof logger?.info !== 'function')
     throw new TypeError('logger must be a function, or have an info method');
   const redactor = new Redactor(options.redact);
-  const calls = slot<Call>();
+  const calls = privateField<Call>();
 
   function logCall(ctx: Context, next: Next): Promise<void> {
     const call = { start: performance.now(), request: ctx.request, signed: ctx.credentials, depth: 0, requests: 0 };

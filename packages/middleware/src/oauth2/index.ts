@@ -1,8 +1,10 @@
-import { type Context, type Middleware, repeatable, type Send } from '@shallot/core';
+import { type Context, type Middleware, repeatable, type ShallotResponse } from '@shallot/core';
 import { isOneShot } from '@shallot/core/kit';
 import { ownCopy, whileActive } from '../async/shared-work';
+import { signRenewably } from '../auth/renewal';
+import { wantsSigning } from '../auth/sign';
 import { OAUTH2 } from '../settings/order';
-import { TokenEndpoint } from './endpoint';
+import { type Asker, TokenEndpoint } from './endpoint';
 import { checkOptions, DEFAULT_TOKEN_TIMEOUT, type OAuth2Options } from './options';
 import { type Token, Tokens } from './tokens';
 
@@ -26,33 +28,41 @@ export function oauth2(options: OAuth2Options): Middleware {
   const tokens = new Tokens(settings, endpoint);
 
   // Each call does its own waiting, so that no timer is left when the calls have gone.
-  async function signWithToken(ctx: Context, send: Send, refused?: Token): Promise<Token> {
+  async function tokenFor(asker: Asker, refused?: Token): Promise<Token> {
+    const { ctx } = asker;
     const deadline = Math.min(ctx.deadline, performance.now() + (settings.tokenTimeout ?? DEFAULT_TOKEN_TIMEOUT));
-    let pending = refused ? tokens.replace(refused, { ctx, send }) : tokens.get({ ctx, send });
+    let pending = refused ? tokens.replace(refused, asker) : tokens.get(asker);
     for (let retries = 0; ; retries += 1) {
       try {
-        const token = await whileActive(ctx, pending);
-        ctx.sign('authorization', `Bearer ${token.value}`);
-        return token;
+        return await whileActive(ctx, pending);
       } catch (error) {
         if (retries === TOKEN_RETRIES || !(await endpoint.waitOut(error, ctx, deadline))) throw ownCopy(error);
-        pending = tokens.get({ ctx, send });
+        pending = tokens.get(asker);
       }
     }
   }
 
   return repeatable(async function oauth2(ctx, send) {
-    const { url, headers, body } = ctx.request;
-    if (url.origin !== ctx.origin || headers.authorization !== undefined) return send();
-    const token = await signWithToken(ctx, send);
-    const response = await send();
+    if (!wantsSigning(ctx, 'authorization')) return send();
+    const { body } = ctx.request;
+    let token = await tokenFor({ ctx, send });
+    const renewAfterQueue = async (queued: Context): Promise<string> => {
+      token = await tokenFor({ ctx: queued, send });
+      return `Bearer ${token.value}`;
+    };
+    const sendSigned = (): Promise<ShallotResponse> => {
+      signRenewably(ctx, 'authorization', `Bearer ${token.value}`, renewAfterQueue);
+      return send();
+    };
+
+    const response = await sendSigned();
     if (response.status !== 401) return response;
     if (isOneShot(body)) {
       tokens.retire(token);
       return response;
     }
     send.discard(response);
-    await signWithToken(ctx, send, token);
-    return send();
+    token = await tokenFor({ ctx, send }, token);
+    return sendSigned();
   }, OAUTH2);
 }

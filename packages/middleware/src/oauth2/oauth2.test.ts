@@ -144,6 +144,40 @@ test('the abort of the call that asked for a token spares the others', async () 
   expect([await second, held.length]).toEqual(['Bearer token-1', 1]);
 });
 
+test.each(['time limit', 'derived client'])("the token request outlives the asking call's %s", async (what) => {
+  const held = [];
+  const { api, used } = await setUp({ issue: (response) => held.push(response) });
+  const child = api.extend();
+  const first = failure(child.get('/', what === 'time limit' ? { timeout: { headers: 20, total: 300 } } : {}));
+  await until(() => held[0]);
+  const second = used();
+  if (what === 'derived client') await child.close();
+  await first;
+  json(held[0], grant(1));
+  expect([await second, held.length]).toEqual(['Bearer token-1', 1]);
+});
+
+test.each(['its own origin', "the API's origin"])('a token that expires in a queue is renewed at %s', async (where) => {
+  let [issued, release] = [0, undefined];
+  const handle = ({ url, headers }, response) => {
+    if (url === '/token') json(response, grant(++issued));
+    else if (url === '/held') release = () => json(response, null);
+    else json(response, headers.authorization);
+  };
+  const server = await serve(handle);
+  const issuer = where === 'its own origin' ? await serve(handle) : server;
+  const settings = { tokenUrl: `${issuer.url}/token`, clientId: 'a', clientSecret: 'b', tokenTimeout: 3000 };
+  const api = testClient({ baseUrl: server.url, use: [standard(), oauth2(settings), concurrency({ limit: 1 })] });
+  const held = api.get('/held');
+  await until(() => release);
+  const queued = [api.post('/'), api.post('/')];
+  await sleep(20);
+  travel(3_600_000);
+  release();
+  await held;
+  expect((await Promise.all(queued)).map(({ data }) => data)).toEqual(['Bearer token-2', 'Bearer token-2']);
+});
+
 test('a second 401 is the answer, and a stream is not sent again', async () => {
   const { server, api, revoked } = await setUp();
   revoked.add('all');

@@ -28,6 +28,9 @@ interface Answers {
   last: Entry;
 }
 
+// Sorting the fields of a body takes many times its size in memory. A larger one is compared as it is.
+const MAX_SORTED_BYTES = 2 * 1024 * 1024;
+
 function sortedFields(text: string): string {
   const fields = new URLSearchParams(text);
   fields.sort();
@@ -56,8 +59,9 @@ function bodyKey(request: HarRequest, redactor: Redactor): string | undefined {
   const saved = postData?.text || String(new URLSearchParams(fields));
   if (!saved) return (bodySize ?? 0) > 0 || postData?.params?.length ? undefined : '';
   const bytes = Buffer.from(redactBody(Buffer.from(saved, postData?._encoding), contentType, redactor.isSecretKey));
-  if (isForm) return sortedFields(bytes.toString());
-  if (/json/.test(type)) return sortedJson(bytes.toString());
+  const sortable = bytes.length <= MAX_SORTED_BYTES;
+  if (sortable && isForm) return sortedFields(bytes.toString());
+  if (sortable && /json/.test(type)) return sortedJson(bytes.toString());
   // Each multipart body has a boundary of its own.
   const boundary = /boundary="?([^";]+)/i.exec(contentType)?.[1];
   return boundary ? toLatin1(bytes).replaceAll(boundary, '') : toLatin1(bytes);

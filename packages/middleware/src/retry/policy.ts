@@ -15,11 +15,14 @@ export const TRANSIENT_STATUSES: readonly number[] = [408, 429, 500, 502, 503, 5
 // A bad certificate, an unknown host or a proxy's refusal will be the same in a second.
 const LASTING = /CERT|SELF_SIGNED|UNABLE_TO_|^ERR_(TLS|SSL)|^EPROTO$|^ENOTFOUND$/;
 
+// Headers over the limit, as Node's parser and undici report them. They will be as long next time.
+const OVER_LIMIT = /^(HPE_(HEADER|CHUNK_EXTENSIONS)_OVERFLOW|UND_ERR_HEADERS_OVERFLOW)$/;
+
 /** Whether an error is a failure of the network, or a timeout, that another attempt may not meet. */
 export function isTransientError(error: unknown): boolean {
   if (!isShallotError(error, 'NETWORK')) return isShallotError(error, 'TIMEOUT');
   const { code = '', statusCode = 500 } = Object(error.cause) as { code?: string; statusCode?: number };
-  return !LASTING.test(code) && statusCode >= 500;
+  return !LASTING.test(code) && !OVER_LIMIT.test(code) && statusCode >= 500;
 }
 
 /** Half of a delay that doubles from 250 ms up to 10 s, and a random part of the other half. */
@@ -32,5 +35,7 @@ export function retryAfter({ headers }: Pick<ShallotResponse, 'headers'>): numbe
   const value = headers['retry-after']?.trim() ?? '';
   if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000;
   const date = parseHttpDate(value, { anyZone: true });
-  return date === undefined ? undefined : Math.max(0, date - Date.now());
+  if (date === undefined) return undefined;
+  // The date is on the server's clock, which may be minutes from ours.
+  return Math.max(0, date - (parseHttpDate(headers.date, { anyZone: true }) ?? Date.now()));
 }

@@ -164,3 +164,22 @@ test('bad settings are named', async () => {
   expect(() => retry({ retries: 3 })).toThrow('"retries"');
   await expect(client().get((await fixed(200)).url, { retry: -1 })).rejects.toThrow('retry limit');
 });
+
+test.each([-300_000, 300_000])(
+  "a Retry-After date is read against the response's Date, %d ms from our clock",
+  (skew) => {
+    const serverNow = Date.now() + skew;
+    const at = (ms) => new Date(serverNow + ms).toUTCString();
+    expect(retryAfter({ headers: { date: at(0), 'retry-after': at(2000) } })).toBe(2000);
+    expect(retryAfter({ headers: { date: at(0), 'retry-after': at(-2000) } })).toBe(0);
+  },
+);
+
+test.each(realTransports)('on %s, a response over a limit is not asked for again', async (_, transport) => {
+  const api = client({}, { transport: transport() });
+  const longHeaders = await fixed(200, { 'x-long': 'a'.repeat(20_000) });
+  await failure(api.get(longHeaders.url));
+  const longBody = await fixed(200, {}, 'a'.repeat(20));
+  expect(await failure(api.get(longBody.url, { maxResponseBytes: 10 }))).toMatchObject({ code: 'TOO_LARGE' });
+  expect([longHeaders.requests.length, longBody.requests.length]).toEqual([1, 1]);
+});

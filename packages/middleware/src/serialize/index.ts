@@ -6,6 +6,7 @@ import { jsonCodec } from '../codec/json';
 import { mediaTypeOf } from '../codec/media-type';
 import { findCodec } from '../codec/registry';
 import { type Fields, isPipeable, kindOf } from '../http/fields';
+import { USER_AGENT } from '../http/user-agent';
 import { isPackageForm } from '../multipart/form-data-package';
 import { invalidRequest } from '../settings/check';
 import { setMultipart } from './multipart';
@@ -28,8 +29,6 @@ const FORM_TYPE = 'application/x-www-form-urlencoded';
 const NEEDS_TYPE = 'a body that is not text, bytes or a stream needs a content-type; or use json, form or multipart';
 const OLD_STREAM =
   'the body is an old-style stream, which cannot be iterated: pipe it into a PassThrough and send that';
-// Some APIs refuse a request without one. Browsers send their own.
-const USER_AGENT = globalThis.process?.versions?.node ? 'shallot' : undefined;
 
 function setBody({ request }: Context, body: RequestBody | undefined, type: string | undefined): void {
   request.body = body;
