@@ -1,6 +1,6 @@
 import { layer, type Middleware, onBodyEnd } from '@shallot/core';
 import { DEFAULT_MAX_QUEUE, Queue } from '../async/queue';
-import { renewCredentials } from '../auth/renewal';
+import { holdPlace, renewCredentials } from '../auth/renewal';
 import { checkAmount, checkCount, checkKeys } from '../settings/check';
 import { CONCURRENCY } from '../settings/order';
 import { perOrigin } from '../stores/per-origin';
@@ -29,18 +29,25 @@ export function concurrency(options: ConcurrencyOptions): Middleware {
   );
 
   return layer(CONCURRENCY, async function concurrency(ctx, next) {
-    const origin = originOf(ctx.request.url);
+    const { url } = ctx.request;
+    let origin = originOf(url);
     const waits = origin.active >= limit;
-    if (waits) await origin.queue.join(ctx);
-    else origin.active += 1;
-
-    let held = true;
+    let held = false;
+    const take = async (): Promise<void> => {
+      // An origin with no request in flight may have been forgotten since the last time.
+      origin = originOf(url);
+      if (origin.active >= limit) await origin.queue.join(ctx);
+      else origin.active += 1;
+      held = true;
+    };
     const release = (): void => {
       // The place passes straight to the first in line, so that a newcomer cannot take it.
       if (held && !origin.queue.admit()) origin.active -= 1;
       held = false;
     };
+    await take();
     ctx.onEnd(release);
+    holdPlace(ctx, { take, release });
     try {
       if (waits) await renewCredentials(ctx);
       await next();

@@ -1,4 +1,4 @@
-import { type Context, layer, type Middleware } from '@shallot/core';
+import { type Context, type LayerTraits, layer, type Middleware } from '@shallot/core';
 import { beforeSend, toBytes } from '@shallot/core/kit';
 import type { CookieJar } from 'tough-cookie';
 import { checkKeys } from '../settings/check';
@@ -25,6 +25,9 @@ export interface CookiesLayer extends Middleware {
 
 // Trimming lists the whole jar, so it is done once for this many cookies.
 const TRIM_EVERY = 20;
+
+// Lets cache and dedupe go on sharing responses above a layer that they cannot see into.
+const ADDS_NO_CREDENTIALS: LayerTraits = { inside: ['reuse'] };
 
 const nameOf = (pair: string): string => (pair.split('=', 1)[0] as string).trim();
 
@@ -76,7 +79,10 @@ export function cookies(options: CookiesOptions = {}): CookiesLayer {
       await keep(received, from);
     };
     // Some responses never come back up to here, such as that of the cache's background refresh.
-    beforeSend(ctx, (sent, send) => send().then(() => keepFrom(sent, sent.request.url)));
+    beforeSend(
+      ctx,
+      layer(ADDS_NO_CREDENTIALS, (sent, send) => send().then(() => keepFrom(sent, sent.request.url))),
+    );
     await next();
     // And some never came from the transport, such as a replay.
     await keepFrom(ctx, url);

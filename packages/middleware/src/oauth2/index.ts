@@ -1,8 +1,7 @@
 import { type Context, type Middleware, repeatable, type ShallotResponse } from '@shallot/core';
-import { isOneShot } from '@shallot/core/kit';
+import { isOneShot, maySign } from '@shallot/core/kit';
 import { ownCopy, whileActive } from '../async/shared-work';
-import { signRenewably } from '../auth/renewal';
-import { wantsSigning } from '../auth/sign';
+import { signRenewably, withoutPlaces } from '../auth/renewal';
 import { OAUTH2 } from '../settings/order';
 import { type Asker, TokenEndpoint } from './endpoint';
 import { checkOptions, DEFAULT_TOKEN_TIMEOUT, type OAuth2Options } from './options';
@@ -43,11 +42,11 @@ export function oauth2(options: OAuth2Options): Middleware {
   }
 
   return repeatable(async function oauth2(ctx, send) {
-    if (!wantsSigning(ctx, 'authorization')) return send();
+    if (!maySign(ctx, 'authorization')) return send();
     const { body } = ctx.request;
     let token = await tokenFor({ ctx, send });
     const renewAfterQueue = async (queued: Context): Promise<string> => {
-      token = await tokenFor({ ctx: queued, send });
+      token = tokens.ready ?? (await withoutPlaces(queued, tokenFor({ ctx: queued, send })));
       return `Bearer ${token.value}`;
     };
     const sendSigned = (): Promise<ShallotResponse> => {

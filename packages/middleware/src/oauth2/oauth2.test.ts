@@ -157,7 +157,11 @@ test.each(['time limit', 'derived client'])("the token request outlives the aski
   expect([await second, held.length]).toEqual(['Bearer token-1', 1]);
 });
 
-test.each(['its own origin', "the API's origin"])('a token that expires in a queue is renewed at %s', async (where) => {
+test.each([
+  ['its own origin', []],
+  ["the API's origin", []],
+  ["the API's origin, under two limits", [concurrency({ limit: 1 })]],
+])('a token that expires in a queue is renewed at %s', async (where, more) => {
   let [issued, release] = [0, undefined];
   const handle = ({ url, headers }, response) => {
     if (url === '/token') json(response, grant(++issued));
@@ -167,7 +171,7 @@ test.each(['its own origin', "the API's origin"])('a token that expires in a que
   const server = await serve(handle);
   const issuer = where === 'its own origin' ? await serve(handle) : server;
   const settings = { tokenUrl: `${issuer.url}/token`, clientId: 'a', clientSecret: 'b', tokenTimeout: 3000 };
-  const api = testClient({ baseUrl: server.url, use: [standard(), oauth2(settings), concurrency({ limit: 1 })] });
+  const api = testClient({ baseUrl: server.url, use: [standard(), oauth2(settings), concurrency({ limit: 1 }), more] });
   const held = api.get('/held');
   await until(() => release);
   const queued = [api.post('/'), api.post('/')];

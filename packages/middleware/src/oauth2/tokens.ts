@@ -34,9 +34,15 @@ export class Tokens {
     this.#saved = options.refreshToken;
   }
 
+  /** The current token, unless it is due to be replaced. */
+  get ready(): Token | undefined {
+    return this.#current && Date.now() < this.#current.renewAt ? this.#current : undefined;
+  }
+
   get(asker: Asker): Promise<Token> {
     if (this.#whileSaving) return this.#whileSaving;
-    if (this.#current && Date.now() < this.#current.renewAt) return Promise.resolve(this.#current);
+    const { ready } = this;
+    if (ready) return Promise.resolve(ready);
     this.#pending ??= this.#renew(asker).finally(() => {
       this.#pending = undefined;
     });
