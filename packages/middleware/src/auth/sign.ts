@@ -6,8 +6,6 @@ import { signRenewably } from './renewal';
 /** A secret, or a function that is asked for it at each request. */
 export type Secret = string | ((ctx: Context) => string | undefined | Promise<string | undefined>);
 
-export { maySign as wantsSigning };
-
 /** Sets `header` from a secret, unless the request has one or is for another origin, and goes on. */
 export async function signWith(ctx: Context, next: Next, header: string, secret: Secret, prefix = ''): Promise<void> {
   if (!maySign(ctx, header)) return next();

@@ -182,6 +182,18 @@ test.each([
   expect((await Promise.all(queued)).map(({ data }) => data)).toEqual(['Bearer token-2', 'Bearer token-2']);
 });
 
+test("a derived client's token outranks the parent's, after a 401 too", async () => {
+  const { api } = await setUp();
+  const issuer = await serve((_, response, n) => json(response, { access_token: `child-${n}` }));
+  const server = await serve(({ headers }, response, n) =>
+    reply(response, n === 1 ? 401 : 200, {}, headers.authorization),
+  );
+  const child = api.extend({ use: oauth2({ tokenUrl: issuer.url, clientId: 'a', clientSecret: 'b' }) });
+  await child.get(server.url);
+  expect(server.requests.map(({ headers }) => headers.authorization)).toEqual(['Bearer child-1', 'Bearer child-2']);
+  expect((await api.get('/')).data).toBe('Bearer token-1');
+});
+
 test('a second 401 is the answer, and a stream is not sent again', async () => {
   const { server, api, revoked } = await setUp();
   revoked.add('all');
