@@ -64,7 +64,8 @@ export async function bundle(item) {
     checks: { pluginTimings: false },
   };
   // got is inlined: it is ESM only, which Jest cannot require, and would install cache libraries that we never use.
-  const deps = { neverBundle: [/^node:/, /^@shallot\//], alwaysBundle: ['got'], onlyBundle: false };
+  // So is socks, which makes it a chunk that is loaded on first use in a way that Jest and bundlers can follow.
+  const deps = { neverBundle: [/^node:/, /^@shallot\//], alwaysBundle: ['got', 'socks'], onlyBundle: false };
   const buildAs = async (format) => {
     const [result] = await build({ ...common, format, dts: format === 'cjs', deps, plugins: [portable(format)] });
     const chunks = result.chunks.filter(({ fileName }) => /\.[cm]js$/.test(fileName));

@@ -28,6 +28,7 @@ export class Exchange implements ByteSource {
   #dropConnection = nothing;
   #readOn = nothing;
   #connected = false;
+  #uploading: AsyncIterable<Uint8Array> | undefined;
   #uploaded = false;
   #paused = false;
 
@@ -60,19 +61,28 @@ export class Exchange implements ByteSource {
 
   /** The chunks of a streamed request body, with their progress and failure reported. */
   async *upload(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+    this.#uploading = chunks;
     try {
       for await (const chunk of chunks) {
+        if (this.#uploading !== chunks) return;
         if (this.done) throw new Error('the exchange is over');
         // Engines take the first chunks before they have a connection.
         if (this.#connected) this.#report(this.#paused ? 'paused' : this.#body ? 'body' : 'upload');
         yield chunk;
       }
+      if (this.#uploading !== chunks) return;
       this.#uploaded = true;
       if (this.#connected) this.enter('headers');
     } catch (error) {
       this.fail(error);
       throw error;
     }
+  }
+
+  /** Stops following the upload, so that the body can be sent again from its start. */
+  protected forgetUpload(): void {
+    this.#uploading = undefined;
+    this.#uploaded = false;
   }
 
   /** Reports the final response's status and headers. */

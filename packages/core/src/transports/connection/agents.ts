@@ -1,116 +1,104 @@
 import http from 'node:http';
 import https from 'node:https';
-import { Socket } from 'node:net';
+import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
-import { openTunnel, type Route } from './proxy';
-import type { ConnectionSettings } from './settings';
+import { type Dialer, type DialOptions, type DialProgress, poolName } from './dialer';
+import { idleUntil } from './keep-alive';
+import type { Route } from './proxy';
 
-/** Your own agents, by protocol. They replace the transport's pools for direct connections. */
-export interface Agents {
-  http?: http.Agent | undefined;
-  https?: http.Agent | undefined;
+/** What a request tells the transport's own agents, which pass it by as they copy its options. */
+export interface PoolOptions extends DialOptions {
+  variant: string;
+  dial?:
+    | {
+        route: Route | undefined;
+        progress: DialProgress;
+        /** Kept from Node, some versions of which pool no connection for a request that has its own. */
+        checkServerIdentity: DialOptions['checkServerIdentity'];
+        /** Set while a tunnel is awaited, which destroying the request cannot reach. */
+        tunnelling?: AbortController;
+      }
+    | undefined;
 }
 
-type Created = (error: Error | null, socket?: Duplex) => void;
-
-// The members of http.Agent that its typings leave out, and that agent libraries have long used.
-interface AgentInternals {
-  sockets: Record<string, Socket[]>;
-  getName(options?: http.RequestOptions): string;
-  createSocket(request: http.ClientRequest, options: http.RequestOptions & { socket?: Socket }, done: Created): void;
-  removeSocket(socket: Socket, options: http.RequestOptions): void;
-  createConnection(options: { socket?: Socket }): Duplex;
+// The methods that Node documents for agents to override, and that its typings leave out.
+interface Overridable {
+  getName(options: PoolOptions): string;
+  createConnection(options: PoolOptions, done: (error: unknown, socket?: Duplex) => void): Duplex | undefined;
+  keepSocketAlive(socket: Socket): boolean;
 }
 
-/** How to give up the tunnel that a request is waiting for: destroying the request cannot reach it. */
-export const pendingTunnels = new WeakMap<http.ClientRequest, (reason: Error) => void>();
+// Node's default of 256 would make larger bursts connect anew each time.
+const MAX_IDLE_SOCKETS = 1024;
 
-/** Emitted on a request when a tunnel is asked for on its behalf. */
-export const TUNNELLING = Symbol('tunnelling');
+const expiries = new WeakMap<Socket, number>();
 
-function tunnelThrough(route: Route, pool: http.Agent, secure: boolean): void {
-  const agent = pool as unknown as AgentInternals;
-  const createSocket = agent.createSocket.bind(agent);
-  if (!secure) agent.createConnection = ({ socket }) => socket as Socket;
-  agent.createSocket = (request, options, done) => {
-    // A stand-in holds the place in the pool, or a burst of requests would pass maxSockets.
-    const standIn = new Socket();
-    const name = agent.getName(options);
-    agent.sockets[name] = [...(agent.sockets[name] ?? []), standIn];
-    request.emit(TUNNELLING);
-    const giveUp = openTunnel(
-      route,
-      options.host ?? 'localhost',
-      options.port ?? (secure ? 443 : 80),
-      (error, socket) => {
-        pendingTunnels.delete(request);
-        if (error) {
-          // Left in the agent's queue, the request would be given one new tunnel after another.
-          const queue = pool.requests[name] as unknown[] | undefined;
-          if (queue?.[0] === request) queue.shift();
-          if (queue?.length === 0) delete (pool.requests as Record<string, unknown>)[name];
-          done(error);
-          return agent.removeSocket(standIn, options);
-        }
-        agent.sockets[name] = agent.sockets[name]?.filter((other) => other !== standIn) ?? [];
-        createSocket(request, { ...options, socket }, done);
-      },
-    );
-    pendingTunnels.set(request, giveUp);
-  };
+/** Notes how long the connection of a response that has just ended may wait for its next request. */
+export function noteIdle(socket: Socket, { headers }: http.IncomingMessage): void {
+  expiries.set(socket, idleUntil(headers['keep-alive']));
 }
 
-/** Node builds and hashes the name of a request's pool three times, which is a thirtieth of its cost. Not for TLS. */
-function rememberLastName(pool: http.Agent): void {
-  const agent = pool as unknown as AgentInternals;
-  const getName = agent.getName.bind(agent);
-  let last: http.RequestOptions = {};
-  let name = getName(last);
-  agent.getName = ({ host, port, localAddress, family, socketPath } = {}) => {
-    const sameServer = host === last.host && port === last.port && socketPath === last.socketPath;
-    if (!sameServer || localAddress !== last.localAddress || family !== last.family) {
-      last = { host, port, localAddress, family, socketPath };
-      name = getName(last);
+/** Closes the idle sockets that an agent would use next, if they are past their time. */
+export function dropExpired({ freeSockets = {} }: Partial<http.Agent>, name?: string): void {
+  const now = Date.now();
+  for (const idle of name === undefined ? Object.values(freeSockets) : [freeSockets[name]]) {
+    for (const socket of idle?.filter((one) => (expiries.get(one) ?? Number.POSITIVE_INFINITY) <= now) ?? []) {
+      socket.destroy().emit('agentRemove');
     }
-    return name;
-  };
+  }
 }
 
-/** A transport's keep-alive agents: one for each protocol and route, made on first use. */
-export class AgentPools {
-  readonly #settings: ConnectionSettings & { agent?: Agents | undefined };
-  readonly #plain = new Map<Route | undefined, http.Agent>();
-  readonly #secure = new Map<Route | undefined, http.Agent>();
+function createAgent(secure: boolean, dialer: Dialer): http.Agent {
+  const agent = new (secure ? https : http).Agent({ keepAlive: true, maxFreeSockets: MAX_IDLE_SOCKETS });
+  const overrides: Overridable = {
+    getName: (options) => poolName({ options, variant: options.variant }),
+    createConnection(given, done) {
+      const { dial, variant, ...options } = given;
+      if (!dial) throw new TypeError("the transport's agent cannot be used for other requests");
+      // The agent keeps these options for as long as the socket, which must not keep the call.
+      given.dial = undefined;
+      const { route, progress, checkServerIdentity } = dial;
+      if (checkServerIdentity) options.checkServerIdentity = checkServerIdentity;
+      if (!route?.tunnel) return dialer.open({ options, route, variant }, progress);
+      dial.tunnelling = new AbortController();
+      dialer
+        .connect({ options, route, variant }, progress, dial.tunnelling.signal)
+        .finally(() => delete dial.tunnelling)
+        .then((socket) => done(null, socket), done);
+      return undefined;
+    },
+    keepSocketAlive(socket) {
+      const left = (expiries.get(socket) ?? idleUntil(undefined)) - Date.now();
+      // The agent closes an idle socket at its timeout.
+      if (left > 0) socket.setTimeout(left).unref();
+      return left > 0;
+    },
+  };
+  return Object.assign(agent, overrides);
+}
 
-  constructor(settings: ConnectionSettings & { agent?: Agents | undefined }) {
-    this.#settings = settings;
+/** A transport's own keep-alive agents, made on first use. */
+export class AgentPools {
+  readonly #dialer: Dialer;
+  readonly #agents = new Map<boolean, http.Agent>();
+
+  constructor(dialer: Dialer) {
+    this.#dialer = dialer;
   }
 
-  agentFor(secure: boolean, route: Route | undefined): http.Agent {
-    const { agent: own, maxSockets } = this.#settings;
-    const pools = secure ? this.#secure : this.#plain;
-    let agent = (route ? undefined : own?.[secure ? 'https' : 'http']) ?? pools.get(route);
-    if (agent) return agent;
-    // Node obeys a server's Keep-Alive hint only on agents that have a timeout, which closes idle
-    // sockets alone.
-    const options = { keepAlive: true, timeout: 30_000 };
-    agent = secure ? new https.Agent(options) : new http.Agent(options);
-    // Not among the options, which Node copies for each request. Its 256 idle sockets would make larger bursts reconnect.
-    agent.maxFreeSockets = 1024;
-    if (maxSockets) agent.maxSockets = maxSockets;
-    if (!secure) rememberLastName(agent);
-    if (route?.tunnel) tunnelThrough(route, agent, secure);
-    pools.set(route, agent);
+  agentFor({ protocol }: DialOptions): http.Agent {
+    const secure = protocol === 'https:';
+    const agent = this.#agents.get(secure) ?? createAgent(secure, this.#dialer);
+    this.#agents.set(secure, agent);
     return agent;
   }
 
+  /** Closes idle sockets now, and busy ones as they finish. */
   close(): void {
-    for (const pools of [this.#plain, this.#secure]) {
-      for (const agent of pools.values()) {
-        agent.maxFreeSockets = 0;
-        for (const socket of Object.values(agent.freeSockets).flat()) socket?.destroy();
-      }
-      pools.clear();
+    for (const agent of this.#agents.values()) {
+      agent.maxFreeSockets = 0;
+      for (const socket of Object.values(agent.freeSockets).flat()) socket?.destroy();
     }
+    this.#agents.clear();
   }
 }

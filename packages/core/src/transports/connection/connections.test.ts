@@ -119,10 +119,10 @@ describe.each(nodeTransports)('%s', (_, createTransport) => {
       expect((await client({ socketPath }).get('http://localhost/info')).data).toBe('/info');
     });
 
-    test.each([[{ proxi: 'x' }], [{ maxSockets: 0 }], [{ proxy: 'socks5://ann:SECRET@localhost' }]])(
+    test.each([[{ proxi: 'x' }], [{ maxSockets: 0 }], [{ proxy: 'socks4://ann:SECRET@localhost' }]])(
       'refuses %j',
       (settings) => {
-        expect(() => createTransport(settings)).toThrow(/^(?!.*SECRET).*(proxi|maxSockets|socks5)/);
+        expect(() => createTransport(settings)).toThrow(/^(?!.*SECRET).*(proxi|maxSockets|socks4)/);
       },
     );
   });

@@ -1,98 +1,107 @@
-import http from 'node:http';
-import https from 'node:https';
-import { isIP, type Socket } from 'node:net';
-import { getProxyForUrl } from 'proxy-from-env';
+import type { IncomingHttpHeaders } from 'node:http';
+import type { RequestOptions } from 'node:https';
+import { isIP } from 'node:net';
 import { userInfoCredentials } from '../../http/credentials';
 import type { RequestHeaders, ResponseHeaders } from '../../http/headers';
 import { responseUrl } from '../../http/message';
-import { redactUrl } from '../../http/redact';
-import type { WireRequest } from '../transport';
-import { type ConnectionSettings, hostOf, type ProxySettings, type TlsSettings } from './settings';
+import { hostOf, portOf } from './host';
+import { proxyFromEnv } from './proxy-env';
+import { checkKeys, type ProxyOption, type ProxySettings, type TlsSettings } from './settings';
 
-/** The way to a target through one proxy. Equal routes are the same object. */
+/** The way to a target through one proxy. */
 export interface Route {
+  /** With its user info, which is for the proxy's eyes only. */
   readonly proxy: URL;
+  /** Whether the proxy relays bytes, as SOCKS and CONNECT do. If not, it reads each request and forwards it. */
   readonly tunnel: boolean;
-  /** For the proxy's eyes only. */
-  readonly headers: RequestHeaders;
-  readonly tls: TlsSettings;
+  readonly tls: TlsSettings | undefined;
 }
 
 /** Gives the route to a URL, or nothing for a direct connection. */
 export type Router = (url: URL) => Route | undefined;
 
-function routesVia(address: string, tls: TlsSettings): { direct: Route; tunnelled: Route } {
+export const isSocks = ({ protocol }: URL): boolean => protocol === 'socks5:' || protocol === 'socks5h:';
+
+function parseProxy(address: string, tunnel: boolean | undefined): URL {
   const text = address.includes('://') ? address : `http://${address}`;
-  const proxy = URL.canParse(text) ? new URL(text) : undefined;
-  if (!proxy || !/^https?:$/.test(proxy.protocol)) {
-    throw new TypeError(`the proxy ${redactUrl(text)} is not an http or https URL`);
+  // The text is not shown: where it cannot be parsed, its password cannot be found.
+  if (!URL.canParse(text)) throw new TypeError('the proxy is not a valid URL; percent-encode its user and password');
+  const proxy = new URL(text);
+  if (!isSocks(proxy) && !/^https?:$/.test(proxy.protocol)) {
+    throw new TypeError(`the proxy must be an http, https, socks5 or socks5h URL, not ${proxy.protocol}`);
   }
-  const credentials = userInfoCredentials(proxy);
-  const headers: RequestHeaders = credentials ? { 'proxy-authorization': credentials } : {};
-  // Left alone, Node would check the proxy's certificate against the target's Host header.
-  const servername = isIP(hostOf(proxy)) ? '' : proxy.hostname;
-  const route = { proxy: new URL(proxy.origin), headers, tls: { servername, ...tls } };
-  return { direct: { ...route, tunnel: false }, tunnelled: { ...route, tunnel: true } };
+  if (!proxy.hostname) throw new TypeError('the proxy has no host');
+  if (isSocks(proxy) && tunnel === false) throw new TypeError('a SOCKS proxy cannot be used with tunnel: false');
+  return proxy;
 }
 
-export function createRouter({ proxy, tls }: ConnectionSettings): Router {
-  if (!proxy) return () => undefined;
-  const settings: ProxySettings = typeof proxy === 'object' && 'url' in proxy ? proxy : { url: proxy };
-  const proxyTls = settings.tls ?? (tls?.ca ? { ca: tls.ca } : {});
-  const fixed = settings.url === 'env' ? undefined : String(settings.url);
-  const known = new Map(fixed ? [[fixed, routesVia(fixed, proxyTls)]] : []);
+/** Checks a `proxy` setting. The environment is read afresh for each request. */
+export function createRouter(option: ProxyOption): Router {
+  const settings: ProxySettings =
+    typeof option === 'string' || 'href' in Object(option) ? { url: String(option) } : (option as ProxySettings);
+  if (!settings.url) throw new TypeError("proxy must be a URL, 'env' or { url, tunnel, tls }");
+  checkKeys('proxy', settings, ['url', 'tunnel', 'tls']);
+  const { url: address, tunnel, tls } = settings;
+  const routeVia = (proxy: URL, url: URL): Route => ({
+    proxy,
+    tunnel: isSocks(proxy) || (tunnel ?? url.protocol === 'https:'),
+    tls,
+  });
+  if (address !== 'env') {
+    const proxy = parseProxy(String(address), tunnel);
+    return (url) => routeVia(proxy, url);
+  }
   return (url) => {
-    const address = fixed ?? getProxyForUrl(url.href);
-    if (!address) return undefined;
-    const routes = known.get(address) ?? routesVia(address, proxyTls);
-    known.set(address, routes);
-    return (settings.tunnel ?? url.protocol === 'https:') ? routes.tunnelled : routes.direct;
+    const found = proxyFromEnv(url);
+    return found ? routeVia(parseProxy(found, tunnel), url) : undefined;
   };
 }
 
-/** Where a request goes and what it says there: to a direct proxy, the whole URL (RFC 9112 3.2.2). */
-export function address(
-  { url, headers }: WireRequest,
-  route: Route | undefined,
-): { server: URL; path: string; headers: RequestHeaders } {
-  // Inside a tunnel, only the target would read it.
-  if (route?.tunnel) delete headers['proxy-authorization'];
-  if (!route || route.tunnel) return { server: url, path: url.pathname + url.search, headers };
-  return { server: route.proxy, path: responseUrl(url), headers: { host: url.host, ...headers, ...route.headers } };
+/** The headers that log in to an http or https proxy. */
+export function loginHeaders({ proxy }: Route): RequestHeaders {
+  const credentials = userInfoCredentials(proxy);
+  return credentials ? { 'proxy-authorization': credentials } : {};
+}
+
+/** The options for a connection to the proxy itself. Of the target's TLS options it has only the CAs. */
+export function proxyOptions(
+  { proxy, tls }: Route,
+  { ca, lookup, family, localAddress }: RequestOptions,
+): RequestOptions {
+  const host = hostOf(proxy);
+  const port = isSocks(proxy) ? Number(proxy.port) || 1080 : portOf(proxy);
+  // Left alone, Node would check the proxy's certificate against the target's Host header.
+  const servername = isIP(host) ? '' : host;
+  const options = {
+    protocol: proxy.protocol,
+    host,
+    port,
+    lookup,
+    family,
+    localAddress,
+    servername,
+    ...(tls ?? { ca }),
+  };
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}
+
+/** Fits a request for `url` to its route. One that is forwarded goes to the proxy, and names the whole URL (RFC 9112 3.2.2). */
+export function applyRoute(options: RequestOptions, route: Route, url: URL): void {
+  const headers = options.headers as RequestHeaders;
+  if (route.tunnel) {
+    // Inside a tunnel, only the target would read it.
+    delete headers['proxy-authorization'];
+  } else {
+    Object.assign(options, proxyOptions(route, options));
+    options.path = responseUrl(url);
+    options.headers = { host: url.host, ...headers, ...loginHeaders(route) };
+  }
 }
 
 /**
  * Whether the connection that carried a request for `path` must not be used again. Some proxies,
  * tinyproxy for one, close theirs after each response and do not say so.
  */
-export function proxyMayClose(path: string, headers: ResponseHeaders | http.IncomingHttpHeaders): boolean {
+export function proxyMayClose(path: string, headers: ResponseHeaders | IncomingHttpHeaders): boolean {
   return !path.startsWith('/') && !/keep-alive/i.test(`${headers.connection} ${headers['proxy-connection']}`);
-}
-
-/** Asks the proxy for a tunnel to `host` and `port`. Returns a function that gives up. */
-export function openTunnel(
-  route: Route,
-  host: string,
-  port: number | string,
-  callback: (error: Error | null, socket?: Socket) => void,
-): (reason: Error) => void {
-  const authority = `${isIP(host) === 6 ? `[${host}]` : host}:${port}`;
-  const request = (route.proxy.protocol === 'https:' ? https : http).request(route.proxy, {
-    ...route.tls,
-    method: 'CONNECT',
-    path: authority,
-    headers: { host: authority, connection: 'keep-alive', ...route.headers },
-    agent: false,
-  });
-  request.once('connect', ({ statusCode = 0 }, socket, head) => {
-    if (statusCode >= 200 && statusCode < 300) {
-      if (head.length > 0) socket.unshift(head);
-      return callback(null, socket.setNoDelay());
-    }
-    socket.destroy();
-    const refusal = new Error(`the proxy ${route.proxy.host} refused a tunnel with status ${statusCode}`);
-    callback(Object.assign(refusal, { code: 'ERR_PROXY_TUNNEL', statusCode }));
-  });
-  request.on('error', callback).end();
-  return (reason) => request.destroy(reason);
 }

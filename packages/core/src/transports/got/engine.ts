@@ -1,29 +1,47 @@
-import type { ClientRequest } from 'node:http';
+import type { IncomingMessage } from 'node:http';
 import type { RequestOptions } from 'node:https';
-import type { Got, Method, PlainResponse, Request } from 'got' with { 'resolution-mode': 'import' };
+import { checkServerIdentity } from 'node:tls';
+import type { ExtendOptions, Got, Method, PlainResponse, Request } from 'got' with { 'resolution-mode': 'import' };
 import type { ResponseHeaders } from '../../http/headers';
-import { endAfterUpload, followRequest, isStreamed, openRequest, pump } from '../connection/client-request';
-import type { Exchange } from '../exchange';
+import { openRequest } from '../connection/client-request';
+import { isStreamed, type NodeExchange } from '../connection/node-exchange';
+import type { Plan } from '../connection/plan';
+import type { TlsSettings } from '../connection/settings';
+import { endAfterUpload, pump } from '../connection/upload';
+import type { GotOptions } from './options';
 
-type Open = () => ClientRequest;
+/** got, set up for one transport. */
+export interface Engine {
+  readonly got: Got;
+  /** What got makes of the user's options, in Node's terms. HTTP/2 and tunnels connect by them too. */
+  readonly connectionOptions: RequestOptions;
+}
 
-let loading: Promise<Got> | undefined;
+/** Switches off all that is a layer's job. */
+const BYTES_ONLY: ExtendOptions = {
+  isStream: true,
+  retry: { limit: 0 },
+  followRedirect: false,
+  decompress: false,
+  throwHttpErrors: false,
+  allowGetBody: true,
+  headers: { 'user-agent': undefined },
+};
 
-/** got, with everything switched off that is a layer's job. */
-export function loadGot(): Promise<Got> {
-  loading ??= import('got').then(({ default: got }) =>
-    got.extend({
-      isStream: true,
-      retry: { limit: 0 },
-      followRedirect: false,
-      decompress: false,
-      throwHttpErrors: false,
-      allowGetBody: true,
-      // `start` hands got this function in place of Node's options.
-      request: (_url, open) => (open as unknown as Open)(),
-    }),
+// Of got's options for Node, these describe a request, and not a connection.
+const OF_THE_REQUEST = ['method', 'headers', 'setHost'];
+
+/** Loads got, which checks `options`. `tls` is the transport's own setting, which they must not contradict. */
+export async function loadEngine(options: GotOptions, tls: TlsSettings = {}): Promise<Engine> {
+  const { default: base, Options } = await import('got');
+  const got = base.extend({ ...BYTES_ONLY, ...(options as ExtendOptions) });
+  const native = new Options('https://localhost', undefined, got.defaults.options).createNativeRequestOptions();
+  const given = Object.entries(native).filter(
+    ([name, value]) => value !== undefined && value !== checkServerIdentity && !OF_THE_REQUEST.includes(name),
   );
-  return loading;
+  const twice = given.find(([name]) => tls[name as keyof TlsSettings] !== undefined);
+  if (twice) throw new TypeError(`tls.${twice[0]} is also set among got's options`);
+  return { got, connectionOptions: Object.fromEntries(given) };
 }
 
 // got's errors carry the request's options, credentials included. Node's error beneath them does not.
@@ -34,45 +52,54 @@ function bareCause(error: Error & { code?: string }): unknown {
   return Object.assign(new Error(error.message), { code: error.code });
 }
 
-// got throws a response away at any error of its request, even one that comes after the last byte.
-function keepErrorsFromGot(outgoing: ClientRequest, ours: readonly unknown[]): void {
-  for (const listener of outgoing.listeners('error')) {
-    if (!ours.includes(listener)) outgoing.off('error', listener as () => void);
+/** got drops a response at any error of its request, even after the last byte. So what it holds is taken first. */
+function takeRest(exchange: NodeExchange, stream: Request, message: IncomingMessage): void {
+  while (stream.read() !== null) {
+    // Each chunk that is read goes to the listener for `data`.
   }
+  for (let chunk = message.read(); chunk !== null; chunk = message.read()) exchange.data(chunk);
+  exchange.end();
 }
 
-function streamFor(got: Got, url: URL, method: string): Request {
-  // got ends a HEAD at once, body or not, so it is told GET. The method on the wire is not got's choice.
-  const asGet = method === 'GET' || method === 'HEAD';
-  // Merging any option is slow, even the `isStream` that `got.stream` adds.
-  return (asGet ? got(url) : got(url, { method: method as Method })) as unknown as Request;
-}
-
-/** Runs an exchange through got. Its request is made from `options`, which have been checked already. */
-export function start(got: Got, exchange: Exchange, options: RequestOptions, mayQueue: boolean): void {
-  const { url, method, body } = exchange.request;
-  let upload: Promise<void> | undefined;
-  const open: Open = () => {
-    try {
-      const outgoing = openRequest(options);
-      followRequest(exchange, outgoing, mayQueue, () => keepErrorsFromGot(outgoing, ours), stream);
-      const ours = outgoing.listeners('error');
-      return outgoing;
-    } catch (cause) {
-      exchange.refuse(cause);
-      throw cause;
-    }
+/** The URL and method to tell got, which has rules of its own for two of them. The plan's are what is sent. */
+function asGotTakes({ request: { url, method }, body }: NodeExchange): { url: URL; method: Method } {
+  return {
+    // It takes this host for a unix socket whose path is in the URL.
+    url: url.hostname === 'unix' ? Object.assign(new URL(url), { hostname: 'localhost' }) : url,
+    // It ends a HEAD at once, body or not.
+    method: method === 'HEAD' && body ? 'GET' : (method as Method),
   };
-  const stream = streamFor(got, url, method);
-  // got would spend a fifth of the request working out options that `open` has no use for.
-  const ready = (): Open => open;
-  stream.options.createNativeRequestOptions = ready as never;
-  exchange.cancelWith(() => stream.destroy());
+}
+
+/** Runs an exchange through got, on a connection that is made as `plan` says. */
+export function start(got: Got, exchange: NodeExchange, plan: Plan, onClose: () => void): void {
+  const { body } = exchange;
+  const { url, method } = asGotTakes(exchange);
+  let upload: Promise<void> | undefined;
+  const onCancel = (): unknown => stream.destroy();
+  const onStrayBytes = (message: IncomingMessage): void => takeRest(exchange, stream, message);
+  const stream: Request = got(url, {
+    isStream: true,
+    method,
+    headers: plan.options.headers as Record<string, string>,
+    request(_url, { headers }) {
+      try {
+        return openRequest(
+          exchange,
+          { ...plan, options: { ...plan.options, headers } },
+          { onCancel, onStrayBytes, onClose },
+        );
+      } catch (cause) {
+        exchange.refuse(cause);
+        throw cause;
+      }
+    },
+  });
+  exchange.cancelWith(onCancel);
   exchange.resumeWith(() => stream.resume());
   stream.on('error', (error) => exchange.fail(bareCause(error)));
   stream.on('response', (message: PlainResponse) => {
-    const response = exchange.head(message.statusCode, message.statusMessage ?? '', message.headers as ResponseHeaders);
-    response.timings = message.timings?.phases;
+    exchange.head(message.statusCode, message.statusMessage ?? '', message.headers as ResponseHeaders);
     stream.on('data', (chunk: Buffer) => exchange.data(chunk) || stream.pause());
     stream.on('end', () => endAfterUpload(exchange, message.statusCode, stream, upload));
   });

@@ -1,51 +1,55 @@
-import type { Got } from 'got' with { 'resolution-mode': 'import' };
-import { AgentPools, type Agents } from '../connection/agents';
-import { requestOptions } from '../connection/client-request';
-import { createRouter } from '../connection/proxy';
-import { type ConnectionSettings, checkSettings } from '../connection/settings';
-import { Exchange } from '../exchange';
-import { Http2Sessions } from '../http2/sessions';
+import { AgentPools } from '../connection/agents';
+import { Connections } from '../connection/connections';
+import { settingsIdentity, toIdentity } from '../connection/identity';
+import { NodeExchange } from '../connection/node-exchange';
+import { Planner } from '../connection/plan';
+import { type Agents, type ConnectionSettings, checkSettings } from '../connection/settings';
 import type { Transport } from '../transport';
-import { loadGot, start } from './engine';
+import { type Engine, loadEngine, start } from './engine';
+import { checkGotOptions, type GotOptions, gotIdentity } from './options';
 
-export type { Agents } from '../connection/agents';
-export type { ConnectionSettings, ProxyOption, ProxySettings, TlsSettings } from '../connection/settings';
+export type { Agents, ConnectionSettings, ProxyOption, ProxySettings, TlsSettings } from '../connection/settings';
+export type { Timings } from '../connection/timings';
+export type { GotHttpsOptions, GotOptions } from './options';
 
+/** The settings of {@link gotTransport}. */
 export interface GotTransportSettings extends ConnectionSettings {
+  /** Your own agents, for direct connections. `close()` leaves them open. */
   agent?: Agents | undefined;
-}
-
-/** Milliseconds spent in each phase of one exchange. `download` and `total` come at the body's end. */
-export type Timings = Partial<
-  Record<'wait' | 'dns' | 'tcp' | 'tls' | 'request' | 'firstByte' | 'download' | 'total', number>
->;
-
-declare module '@shallot/core' {
-  interface ShallotResponse {
-    /** Set by the got transport, over HTTP/1.1. */
-    timings?: Timings;
-  }
+  /** Those of got's own options that concern the connection, such as `dnsCache` and `https`. */
+  got?: GotOptions | undefined;
 }
 
 /** The default transport on Node. got itself is loaded at the first request. */
-export function gotTransport(settings: GotTransportSettings = {}): Transport {
-  checkSettings('got', settings, ['agent']);
-  const routeTo = createRouter(settings);
-  const pools = new AgentPools(settings);
-  const sessions = new Http2Sessions();
-  let got: Got | undefined;
-  return {
+export function gotTransport(given: GotTransportSettings = {}): Transport {
+  checkGotOptions(given.got ?? {}, given);
+  // These two choose among the transport's pools, so it acts on them itself.
+  const { agent = given.agent, http2, ...gotOptions } = given.got ?? {};
+  const settings = { ...given, agent, http2: given.http2 ?? http2 };
+  checkSettings('got', settings, ['agent', 'got']);
+  const connections = new Connections(settings);
+  const pools = new AgentPools(connections.dialer);
+  const planner = new Planner(settings, pools);
+  let loading: Promise<Engine> | undefined;
+  let engine: Engine | undefined;
+
+  function send(exchange: NodeExchange, { got, connectionOptions }: Engine): void {
+    const own = planner.plan(exchange.request);
+    const plan = { ...own, options: { ...connectionOptions, ...own.options } };
+    connections.send(exchange, plan, (leave) => start(got, exchange, plan, leave));
+  }
+
+  const transport: Transport = {
     name: 'got',
+    identity: () => toIdentity({ ...settingsIdentity(settings), got: gotIdentity(gotOptions) }),
     async send(request, ctx) {
-      got ??= await loadGot();
-      const exchange = new Exchange(request, ctx);
-      if (exchange.done) return exchange.response;
+      const exchange = new NodeExchange(request, ctx, transport);
+      // It may be aborted while got loads, before anyone listens.
+      exchange.response.catch(() => {});
       try {
-        const route = routeTo(request.url);
-        const options = requestOptions(request, route, settings, pools);
-        const overHttp1 = (): void => start(got as Got, exchange, options, settings.maxSockets !== undefined);
-        if (settings.http2 && !route) sessions.send(exchange, options, overHttp1);
-        else overHttp1();
+        loading ??= loadEngine(gotOptions, settings.tls);
+        engine ??= await loading;
+        send(exchange, engine);
       } catch (cause) {
         exchange.refuse(cause);
       }
@@ -53,7 +57,8 @@ export function gotTransport(settings: GotTransportSettings = {}): Transport {
     },
     close() {
       pools.close();
-      sessions.close();
+      connections.close();
     },
   };
+  return transport;
 }

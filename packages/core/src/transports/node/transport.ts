@@ -3,23 +3,22 @@ import type { ClientHttp2Stream } from 'node:http2';
 import type https from 'node:https';
 import type { Context } from '../../call/context';
 import type { RequestHeaders, ResponseHeaders } from '../../http/headers';
-import { AgentPools, type Agents } from '../connection/agents';
-import {
-  endAfterUpload,
-  followRequest,
-  isStreamed,
-  openRequest,
-  pump,
-  requestOptions,
-} from '../connection/client-request';
-import { createRouter } from '../connection/proxy';
-import { type ConnectionSettings, checkSettings } from '../connection/settings';
-import { Exchange } from '../exchange';
-import { Http2Sessions } from '../http2/sessions';
+import { AgentPools } from '../connection/agents';
+import { openRequest } from '../connection/client-request';
+import { Connections } from '../connection/connections';
+import { settingsIdentity, toIdentity } from '../connection/identity';
+import { isStreamed, NodeExchange } from '../connection/node-exchange';
+import { type Plan, Planner } from '../connection/plan';
+import { type Agents, type ConnectionSettings, checkSettings } from '../connection/settings';
+import { endAfterUpload, pump } from '../connection/upload';
+import type { Exchange } from '../exchange';
 import type { Transport } from '../transport';
+import { callIdentity } from './identity';
 import { attachMessage } from './message';
 
+/** The settings of {@link nodeTransport}. */
 export interface NodeTransportSettings extends ConnectionSettings {
+  /** Your own agents, for direct connections. `close()` leaves them open. */
   agent?: Agents | undefined;
 }
 
@@ -27,8 +26,13 @@ export interface NodeTransportSettings extends ConnectionSettings {
 export interface NodeCallOptions {
   /** How to spell header names on the wire, for servers that mind: `['Content-Type']`. */
   headerNames?: readonly string[] | undefined;
-  /** Edits the options about to be given to `http.request`, such as the agent and TLS settings. */
+  /**
+   * Edits the options about to be given to `http.request`, such as the agent and TLS settings. Beneath
+   * `cache` or `dedupe` it also runs beforehand, to learn whose response the call may share.
+   */
   prepare?(options: https.RequestOptions, ctx: Context): void;
+  /** Makes the request, in place of `http.request` or `https.request`. HTTP/2 is then not used. */
+  createRequest?(options: https.RequestOptions): http.ClientRequest;
   /** Sees the request before anything is written to it. If it returns a promise, writing waits for that. */
   onRequest?(request: http.ClientRequest, ctx: Context): unknown;
   /** Overrides the transport's `http2` setting. */
@@ -94,51 +98,66 @@ function receive(exchange: Exchange, message: http.IncomingMessage, hold: boolea
   }
 }
 
-function start(exchange: Exchange, options: https.RequestOptions, ctx: Context, mayQueue: boolean): void {
-  const { body } = exchange.request;
-  const hooks = ctx.options.node;
-  const outgoing = openRequest(options);
+function start(exchange: NodeExchange, plan: Plan, hooks: NodeCallOptions | undefined, onClose: () => void): void {
+  const { body, ctx } = exchange;
   let upload: Promise<void> | undefined;
-  followRequest(exchange, outgoing, mayQueue, (message) => {
+  const onResponse = (message: http.IncomingMessage): void =>
     receive(exchange, message, hooks?.hold ?? false, () =>
       endAfterUpload(exchange, message.statusCode ?? 0, outgoing, upload),
     );
-  });
+  const outgoing = openRequest(exchange, plan, { request: hooks?.createRequest?.bind(hooks), onResponse, onClose });
   const write = (): void => {
     if (exchange.done) return;
     if (isStreamed(body)) upload = pump(exchange, body, outgoing);
-    else outgoing.end(body);
+    else endWith(outgoing, body);
   };
   const ready = hooks?.onRequest?.(outgoing, ctx) as Promise<unknown> | undefined;
   if (typeof ready?.then !== 'function') write();
   else ready.then(write).catch((cause) => exchange.refuse(cause));
 }
 
+/** Given the body at its end, Node would spoil the Latin-1 text of a Content-Disposition. */
+function endWith(outgoing: http.ClientRequest, body: Uint8Array | undefined): void {
+  if (body && outgoing.getHeader('content-disposition') && outgoing.getHeader('content-length')) {
+    outgoing.write(body);
+    outgoing.end();
+  } else {
+    outgoing.end(body);
+  }
+}
+
+/** What a call's hooks do to the options of its request, if anything. */
+function editsOf(ctx: Context): ((options: https.RequestOptions) => void) | undefined {
+  const hooks = ctx.options.node;
+  if (!hooks?.headerNames && !hooks?.prepare) return undefined;
+  return (options) => {
+    if (hooks.headerNames) options.headers = respell(options.headers as RequestHeaders, hooks.headerNames);
+    hooks.prepare?.(options, ctx);
+  };
+}
+
 /** A transport on `node:http`, for those who need its real objects, agents, or nock. */
 export function nodeTransport(settings: NodeTransportSettings = {}): Transport {
   checkSettings('node', settings, ['agent']);
-  const routeTo = createRouter(settings);
-  const pools = new AgentPools(settings);
-  const sessions = new Http2Sessions();
-  const mayQueue = settings.maxSockets !== undefined;
-  const tryHttp2 = (exchange: Exchange, options: https.RequestOptions, ctx: Context): void => {
-    const hooks = ctx.options.node;
-    const overHttp1 = (): void => start(exchange, options, ctx, mayQueue);
-    sessions.send(exchange, options, overHttp1, (stream) => hooks?.onStream?.(stream, ctx));
-  };
-  return {
+  const connections = new Connections(settings);
+  const pools = new AgentPools(connections.dialer);
+  const planner = new Planner(settings, pools);
+  const transport: Transport = {
     name: 'node',
     reads: ['node'],
+    identity({ node: hooks }, ctx?: Context) {
+      const call = hooks?.prepare && callIdentity(planner, ctx, ctx && editsOf(ctx));
+      return toIdentity({ ...settingsIdentity(settings), call, request: hooks?.createRequest });
+    },
     send(request, ctx) {
-      const exchange = new Exchange(request, ctx);
+      const exchange = new NodeExchange(request, ctx, transport);
       try {
         const hooks = ctx.options.node;
-        const route = routeTo(request.url);
-        const options = requestOptions(request, route, settings, pools);
-        if (hooks?.headerNames) options.headers = respell(options.headers as RequestHeaders, hooks.headerNames);
-        hooks?.prepare?.(options, ctx);
-        if (!(hooks?.http2 ?? settings.http2) || route) start(exchange, options, ctx, mayQueue);
-        else tryHttp2(exchange, options, ctx);
+        const plan = planner.plan(request, editsOf(ctx));
+        connections.send(exchange, plan, (leave) => start(exchange, plan, hooks, leave), {
+          http2: hooks?.createRequest ? false : hooks?.http2,
+          onStream: (stream) => hooks?.onStream?.(stream, ctx),
+        });
       } catch (cause) {
         exchange.refuse(cause);
       }
@@ -146,7 +165,8 @@ export function nodeTransport(settings: NodeTransportSettings = {}): Transport {
     },
     close() {
       pools.close();
-      sessions.close();
+      connections.close();
     },
   };
+  return transport;
 }

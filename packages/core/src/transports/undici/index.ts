@@ -1,77 +1,68 @@
 import type { Dispatcher } from 'undici';
-import { isStreamed, requestOptions } from '../connection/client-request';
-import { address, createRouter, type Route } from '../connection/proxy';
+import { Connections } from '../connection/connections';
+import { settingsIdentity, toIdentity } from '../connection/identity';
+import { NodeExchange } from '../connection/node-exchange';
+import { type Plan, Planner } from '../connection/plan';
 import { type ConnectionSettings, checkSettings } from '../connection/settings';
-import { Exchange } from '../exchange';
-import { Http2Sessions } from '../http2/sessions';
 import type { Transport } from '../transport';
-import { createDial, type Dial } from './dial';
+import { dispatchOptions, dispatchThrough } from './dispatcher';
 import { Handler } from './handler';
-import { OriginPool } from './pool';
+import { ClientPool } from './pool';
 
 export type { ConnectionSettings, ProxyOption, ProxySettings, TlsSettings } from '../connection/settings';
+export type { Timings } from '../connection/timings';
 
+/** The settings of {@link undiciTransport}. */
 export interface UndiciTransportSettings extends ConnectionSettings {
   /** Your own dispatcher, in place of all the other settings. `close()` leaves it open. */
   dispatcher?: Dispatcher | undefined;
 }
 
-/** The fastest transport: undici's `dispatch`, with no stream in between. Needs the `undici` package. */
+/** The fastest transport: undici's `dispatch`, with no stream in between. Needs the `undici` package, version 7 or 8. */
 export function undiciTransport(settings: UndiciTransportSettings = {}): Transport {
   checkSettings('undici', settings, ['dispatcher']);
-  if (settings.dispatcher && Object.values(settings).filter((value) => value !== undefined).length > 1) {
+  const { dispatcher } = settings;
+  if (dispatcher && typeof dispatcher.dispatch !== 'function')
+    throw new TypeError('dispatcher is not a Dispatcher of undici');
+  if (dispatcher && Object.values(settings).filter((value) => value !== undefined).length > 1) {
     throw new TypeError('undiciTransport takes a dispatcher or other settings, not both');
   }
-  const routeTo = createRouter(settings);
-  const sessions = new Http2Sessions();
-  const routes = new Map<Route | undefined, { dial: Dial; pools: Map<string, OriginPool> }>();
+  const planner = new Planner(dispatcher ? { proxy: false } : settings);
+  const connections = new Connections(settings);
+  let clients = new ClientPool(connections.dialer);
 
-  function poolFor(origin: string, route: Route | undefined): OriginPool {
-    if (!routes.has(route)) routes.set(route, { dial: createDial(settings, route), pools: new Map() });
-    const { dial, pools } = routes.get(route) as { dial: Dial; pools: Map<string, OriginPool> };
-    let pool = pools.get(origin);
-    if (!pool) {
-      pool = new OriginPool(origin, dial, settings.maxSockets ?? Number.POSITIVE_INFINITY, () => pools.delete(origin));
-      pools.set(origin, pool);
-    }
-    return pool;
+  function send(exchange: NodeExchange, plan: Plan): void {
+    // A request that is queued when the transport closes belongs to the pool that is closing.
+    const pool = clients;
+    connections.send(exchange, plan, (onClose) =>
+      pool.dispatch({
+        destination: plan,
+        options: dispatchOptions(exchange, plan),
+        handler: new Handler(exchange),
+        onClose,
+      }),
+    );
   }
 
-  function start(exchange: Exchange, route: Route | undefined): void {
-    const { method, body } = exchange.request;
-    const { server, path, headers } = address(exchange.request, route);
-    const { origin } = server;
-    // undici frames the body itself, and refuses to be told how.
-    if (headers['transfer-encoding'] === 'chunked') delete headers['transfer-encoding'];
-    const content = isStreamed(body) ? (exchange.upload(body) as never) : body;
-    const options = { origin, path, method, headers, body: content };
-    const handler = new Handler(exchange, path);
-    if (settings.dispatcher) {
-      exchange.enter('connect');
-      exchange.cancelWith(() => handler.abort?.());
-      settings.dispatcher.dispatch(options, handler);
-    } else {
-      poolFor(origin, route).dispatch(options, handler);
-    }
-  }
-
-  return {
+  const transport: Transport = {
     name: 'undici',
+    identity: () => toIdentity({ ...settingsIdentity(settings), dispatcher }),
     send(request, ctx) {
-      const exchange = new Exchange(request, ctx);
+      const exchange = new NodeExchange(request, ctx, transport);
       try {
-        const route = routeTo(request.url);
-        if (!settings.http2 || route) start(exchange, route);
-        else sessions.send(exchange, requestOptions(request, route, settings), () => start(exchange, route));
+        const plan = planner.plan(request);
+        if (dispatcher) dispatchThrough(dispatcher, exchange, plan).catch((cause) => exchange.fail(cause));
+        else send(exchange, plan);
       } catch (cause) {
         exchange.refuse(cause);
       }
       return exchange.response;
     },
     close() {
-      for (const { pools } of routes.values()) for (const pool of pools.values()) pool.close();
-      routes.clear();
-      sessions.close();
+      clients.close();
+      clients = new ClientPool(connections.dialer);
+      connections.close();
     },
   };
+  return transport;
 }
