@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
+import zlib, { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib';
 import { standard } from '@shallot/middleware';
 import {
   collect,
@@ -15,6 +15,7 @@ import {
   until,
 } from '@shallot/testing';
 
+const zstd = zlib.zstdCompressSync;
 const TEXT = Array.from({ length: 20_000 }, (_, i) => `row ${i}: é`).join('\n');
 const coded = (coding, body, status = 200) =>
   fixed(status, { 'content-type': 'text/plain', 'content-encoding': coding }, body);
@@ -40,7 +41,7 @@ describe.each(nodeTransports)('on %s', (_, transport) => {
       undefined,
       undefined,
     ]);
-    expect(server.requests[0].headers['accept-encoding']).toBe('gzip, deflate, br');
+    expect(server.requests[0].headers['accept-encoding']).toBe(`gzip, deflate, br${zstd ? ', zstd' : ''}`);
   });
 
   test('a cut connection is a network error, even inside gzip', async () => {
@@ -128,3 +129,47 @@ test('a transfer coding is undone too', async () => {
   );
   expect((await client().get(server.url)).data).toBe('hello');
 });
+
+if (zstd) {
+  describe('zstd', () => {
+    const { ZSTD_c_checksumFlag } = zlib.constants;
+    const skippable = Buffer.of(0x53, 0x2a, 0x4d, 0x18, 2, 0, 0, 0, 1, 2);
+    const frames = (...parts) => Buffer.concat(parts.map((part) => (typeof part === 'string' ? zstd(part) : part)));
+
+    test.each([
+      ['one frame', TEXT, zstd(TEXT)],
+      ['a checksum', TEXT, zstd(TEXT, { params: { [ZSTD_c_checksumFlag]: 1 } })],
+      ['runs of one byte', 'a'.repeat(500_000), zstd('a'.repeat(500_000))],
+      ['several frames', `a${TEXT}z`, frames(skippable, 'a', TEXT, '', skippable, 'z')],
+    ])('with %s', async (_, text, body) => {
+      expect((await client().get((await coded('zstd', body)).url)).data === text).toBe(true);
+    });
+
+    test('frames are found when bytes come one by one', async () => {
+      const bytes = [...frames('ab', skippable, 'c')].map((byte) => Buffer.of(byte));
+      const server = await serve((_, response) =>
+        drip(response.writeHead(200, { 'content-encoding': 'zstd' }), bytes, 1).then(() => response.end()),
+      );
+      expect((await client().get(server.url)).data).toBe('abc');
+    });
+
+    test.each([
+      ['cut short', zstd(TEXT).subarray(0, -3)],
+      ['cut in its second frame', frames('a', zstd('b').subarray(0, 5))],
+      ['not zstd', Buffer.from('plain text')],
+      ['asking for a window of 128 MB', Buffer.of(0x28, 0xb5, 0x2f, 0xfd, 0, 17 << 3, 9, 0, 0, 97)],
+    ])('a body that is %s is a PARSE error', async (_, body) => {
+      expect((await failure(client().get((await coded('zstd', body)).url))).code).toBe('PARSE');
+    });
+
+    test('a bomb is refused while it inflates', async () => {
+      const server = await coded('zstd', frames(...Array(1024).fill(zstd(Buffer.alloc(16 * 1024 * 1024)))));
+      expect((await failure(client().get(server.url, { maxResponseBytes: 1024 * 1024 }))).code).toBe('TOO_LARGE');
+    });
+  });
+} else {
+  test('zstd is passed on with its header where Node cannot undo it', async () => {
+    const { data, headers } = await client().get((await coded('zstd', 'coded')).url);
+    expect([data, headers['content-encoding']]).toEqual(['coded', 'zstd']);
+  });
+}

@@ -1,10 +1,12 @@
 import { type Context, layer, type Middleware, ShallotError, type ShallotResponse } from '@shallot/core';
 import { messageOf } from '@shallot/core/kit';
 import { checkKeys } from '../settings/check';
-import { DECODERS, inflate, type Open } from './inflate';
+import { type Coding, codingNamed } from './codings';
+import { inflate } from './inflate';
 
+/** The options of {@link decompress}. */
 export interface DecompressOptions {
-  /** The Accept-Encoding of requests that have none; `false` sends none. Default: `gzip, deflate, br`. */
+  /** The Accept-Encoding of requests that have none; `false` sends none. Default: `gzip, deflate, br`, and `zstd` where Node has it. */
   acceptEncoding?: string | false | undefined;
 }
 
@@ -30,11 +32,11 @@ function decode({ request, response }: Context): void {
   const refuse = (reason: string, cause?: unknown): ShallotError =>
     new ShallotError('PARSE', reason, { request, response, cause });
   // Servers put charsets and "none" here. Browsers pass such bodies on, and the header stays to say so.
-  if (codings.length === 0 || !codings.every((name) => DECODERS.has(name))) return;
+  if (codings.length === 0 || !codings.every(codingNamed)) return;
   if (codings.length > MAX_CODINGS) throw refuse(`the body has more than ${MAX_CODINGS} content codings`);
   for (const name of codings.reverse()) {
     const toError = (cause: unknown): Error => refuse(`the body is not valid ${name}: ${messageOf(cause)}`, cause);
-    response.body = inflate(response.body, DECODERS.get(name) as Open, toError);
+    response.body = inflate(response.body, codingNamed(name) as Coding, toError);
   }
   delete response.headers['content-encoding'];
   delete response.headers['content-length'];
@@ -42,13 +44,13 @@ function decode({ request, response }: Context): void {
 }
 
 /**
- * Undoes gzip, deflate and br, stacked too, and drops the two headers that described the coded body.
+ * Undoes gzip, deflate, br and zstd (from Node 22.15), stacked too, and drops the two headers that described the coded body.
  * Where there is no `node:zlib`, fetch does this job and the layer steps aside.
  */
 export function decompress(options: DecompressOptions = {}): Middleware {
   checkKeys('decompress', options, ['acceptEncoding']);
-  const { acceptEncoding = 'gzip, deflate, br' } = options;
   const able = typeof globalThis.process?.getBuiltinModule === 'function';
+  const { acceptEncoding = able && codingNamed('zstd') ? 'gzip, deflate, br, zstd' : 'gzip, deflate, br' } = options;
 
   return layer({ role: 'message' }, function decompress(ctx, next) {
     if (!able) return next();
