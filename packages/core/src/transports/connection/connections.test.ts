@@ -21,20 +21,13 @@ import {
   testClient,
   until,
 } from '@shallot/testing';
-import { serveProxy } from '@shallot/testing/proxy';
+import { serveProxy, setProxyEnv } from '@shallot/testing/proxy';
 import { certificates } from '@shallot/testing/tls';
 import { Agent } from 'undici';
 
 const { ca, server: identity, misnamed, client: clientIdentity } = certificates();
 const echo = (options?) => serve(({ url, text }, response) => json(response, url + text), options);
 const silent = () => listen(net.createServer((socket) => socket.resume()));
-
-function setEnv(values) {
-  const before = { ...process.env };
-  defer(() => (process.env = before));
-  for (const name of Object.keys(before)) if (/_proxy$/i.test(name)) delete process.env[name];
-  Object.assign(process.env, values);
-}
 
 describe.each(nodeTransports)('%s', (_, createTransport) => {
   const client = (settings = {}) =>
@@ -251,7 +244,7 @@ describe.each(nodeTransports)('%s', (_, createTransport) => {
         await echo(),
         await serveProxy(),
       ];
-      setEnv({ HTTP_PROXY: proxy.url, HTTPS_PROXY: proxy.url, NO_PROXY: `127.0.0.1:${exempt.port}` });
+      setProxyEnv({ HTTP_PROXY: proxy.url, HTTPS_PROXY: proxy.url, NO_PROXY: `127.0.0.1:${exempt.port}` });
       await client().get(plain.url);
       for (const { url } of [plain, secure, exempt]) await client({ tls: { ca }, proxy: 'env' }).get(url);
       expect(proxy.requests.map(({ target }) => target)).toEqual([`${plain.url}/`, `127.0.0.1:${secure.port}`]);

@@ -14,23 +14,13 @@ import {
   testClient,
   until,
 } from '@shallot/testing';
+import { serveHttp2 } from '@shallot/testing/http2';
 import { certificates } from '@shallot/testing/tls';
 
 const { ca, server: tls } = certificates();
 const { NGHTTP2_CANCEL, NGHTTP2_INTERNAL_ERROR, NGHTTP2_NO_ERROR } = http2.constants;
 const [DATA, HEADERS, RST_STREAM, SETTINGS, END_STREAM, END_HEADERS] = [0, 1, 3, 4, 1, 4];
 const FIRST_REQUEST = String.fromCharCode(HEADERS, END_STREAM | END_HEADERS, 0, 0, 0, 1);
-
-function serveHttp2(handler) {
-  const server = http2.createSecureServer(tls).on('session', (session) => session.on('error', () => {}));
-  server.on('stream', (stream, headers) =>
-    handler(
-      stream.on('error', () => {}),
-      headers,
-    ),
-  );
-  return listen(server, { tls });
-}
 
 // Node's server cannot reset a stream without ending it first, so these frames are written out.
 function serveFrames(...frames) {

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { ClientRequest, IncomingMessage } from 'node:http';
+import { ClientRequest, IncomingMessage, request } from 'node:http';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -89,4 +89,11 @@ test("a layer's answer becomes a message too", async () => {
   const response = await client.get('http://api.test');
   expect(rawMessage(response)).toMatchObject({ statusCode: 404, statusMessage: 'Not Found', rawHeaders: ['a', '1'] });
   expect(String(await collect(toIncomingMessage(response)))).toBe('none');
+});
+
+test('createRequest takes the place of http.request', async () => {
+  const server = await fixed(200);
+  const createRequest = (options) => request({ ...options, path: '/mine' });
+  await testClient().get(server.url, { node: { createRequest } });
+  expect(server.requests[0].url).toBe('/mine');
 });
