@@ -169,7 +169,7 @@ if (zstd) {
   });
 } else {
   test('zstd is passed on with its header where Node cannot undo it', async () => {
-    const { data, headers } = await client().get((await coded('zstd', 'coded')).url);
-    expect([data, headers['content-encoding']]).toEqual(['coded', 'zstd']);
+    const { data, headers } = await client().get((await coded('zstd', 'coded')).url, { responseType: 'bytes' });
+    expect([String(Buffer.from(data)), headers['content-encoding']]).toEqual(['coded', 'zstd']);
   });
 }

@@ -146,7 +146,9 @@ export class Dialer {
   #secure(name: string, options: tls.ConnectionOptions): Socket {
     const sessions = this.#tlsSessions;
     const socket = tls.connect({ session: sessions.get(name), ...options });
-    socket.on('error', () => sessions.delete(name));
+    // A session that a handshake failed with is not tried again.
+    const forget = (): unknown => sessions.delete(name);
+    socket.once('error', forget).once('secureConnect', () => socket.off('error', forget));
     return socket.on('session', (session) => {
       if (sessions.size >= MAX_TLS_SESSIONS && !sessions.has(name)) sessions.clear();
       sessions.set(name, session);
