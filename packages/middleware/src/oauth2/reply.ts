@@ -2,7 +2,8 @@
 import { ShallotError, type ShallotRequest, type ShallotResponse } from '@shallot/core';
 import { openBody } from '@shallot/core/kit';
 import { decodeText } from '../codec/charset';
-import { DECODERS, inflate } from '../decompress/inflate';
+import { codingNamed } from '../decompress/codings';
+import { inflate } from '../decompress/inflate';
 import { ByteBuffer } from '../streams/byte-buffer';
 
 declare module '@shallot/core' {
@@ -38,7 +39,7 @@ async function readText(
   response: ShallotResponse,
 ): Promise<{ text: string; error?: unknown }> {
   // Some gateways compress whatever was asked for.
-  const decoder = DECODERS.get(response.headers['content-encoding']?.toLowerCase() ?? '');
+  const decoder = codingNamed(response.headers['content-encoding']?.toLowerCase() ?? '');
   const notDecoded = (cause: unknown): Error =>
     new ShallotError('PARSE', 'the token reply cannot be decompressed', { request, cause });
   const bytes = new ByteBuffer();
