@@ -4,7 +4,9 @@ export { onBodyEnd, readBody } from './body/read';
 export type { BodySource, OneShotBody, RequestBody } from './body/request-body';
 export type {
   CallOptions,
+  CallSource,
   Context,
+  ContextState,
   DataOf,
   DataTypes,
   Layers,

@@ -1,5 +1,6 @@
 import type { Client, ClientOptions } from './client/client';
 import { createClientOn } from './client/create-client';
+import { hiddenFetch } from './client/hidden-fetch';
 import { fetchTransport } from './transports/fetch';
 
 export * from './api';
@@ -11,5 +12,5 @@ export * from './api';
  * const api = createClient({ baseUrl: 'https://api.example.com', use: [standard()] });
  */
 export function createClient(options: ClientOptions = {}): Client {
-  return createClientOn(fetchTransport, options);
+  return createClientOn(() => fetchTransport({ fetch: hiddenFetch() }), options);
 }

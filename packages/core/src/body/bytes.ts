@@ -21,6 +21,15 @@ export function toBytes(input: BytesInput): Uint8Array {
     : new Uint8Array(input);
 }
 
+/** Reads UTF-8. Jest's jsdom environment has Buffer, and no TextDecoder. */
+export function toText(bytes: Uint8Array): string {
+  return NodeBuffer
+    ? NodeBuffer.from(bytes)
+        .toString()
+        .replace(/^\uFEFF/, '')
+    : new TextDecoder().decode(bytes);
+}
+
 export function concatBytes(chunks: readonly Uint8Array[], size: number): Uint8Array {
   if (chunks.length === 1) return chunks[0] as Uint8Array;
   if (NodeBuffer) return NodeBuffer.concat(chunks, size);

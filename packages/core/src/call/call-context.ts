@@ -4,7 +4,7 @@ import { asListener } from '../callback';
 import { isShallotError, ShallotError } from '../errors';
 import { type HeadersInput, toResponseHeaders } from '../http/headers';
 import { type Reply, responseUrl, type ShallotRequest, type ShallotResponse } from '../http/message';
-import type { CallOptions, Context, Middleware } from './context';
+import type { CallOptions, CallSource, Context, Middleware } from './context';
 import { Lifetime } from './lifetime';
 import { describePhase, furtherPhase, type Observer, type Phase } from './phase';
 import { copyWatched, type UnreadOptions } from './unread-options';
@@ -12,6 +12,7 @@ import { copyWatched, type UnreadOptions } from './unread-options';
 /** What all the attempts of one call share. */
 export interface Call {
   readonly target: string;
+  readonly source: CallSource;
   readonly layers: readonly Middleware[];
   readonly transport: object;
   readonly unread: UnreadOptions | undefined;
@@ -56,6 +57,10 @@ export class CallContext extends Lifetime implements Context {
 
   get target(): string {
     return this.call.target;
+  }
+
+  get source(): CallSource {
+    return this.call.source;
   }
 
   get layers(): readonly Middleware[] {

@@ -5,18 +5,38 @@ import type { HeadersInput } from '../http/headers';
 import type { Reply, ShallotRequest, ShallotResponse } from '../http/message';
 import type { Observer, Phase } from './phase';
 
-/** What flows through the layers. Inside a repeatable layer, each attempt has its own. */
-export interface Context {
+/** The type of `ctx.state` in every layer. Add your own members by augmenting this interface. */
+export interface ContextState {
+  [name: string]: unknown;
+}
+
+/** What a call's options and URL were made from. None of it may be changed. */
+export interface CallSource {
+  /** The options that the caller gave. */
+  readonly given: Readonly<CallOptions>;
+  /** The client's default options. */
+  readonly defaults: Readonly<CallOptions>;
+  /** The client's `baseUrl` as it was written, unless the call's URL is absolute. */
+  readonly baseUrl: string | undefined;
+}
+
+/**
+ * What flows through the layers. Inside a repeatable layer, each attempt has its own.
+ * `State` is what one layer takes `state` to hold.
+ */
+export interface Context<State = unknown> {
   request: ShallotRequest;
   /** Set once `next()` has resolved. Before that, and often after an error, it is undefined. */
   response: ShallotResponse;
   options: CallOptions;
   /** Free for layers to pass things to each other. */
-  state: Record<string, unknown>;
+  state: ContextState & State;
   /** Aborts with the call or this attempt. Assigning a signal adds it as one more cause. */
   signal: AbortSignal;
   /** The URL or template as the caller wrote it. */
   readonly target: string;
+  /** Tells what the caller wrote from the client's defaults. */
+  readonly source: CallSource;
   /** The client's layers, outermost first. */
   readonly layers: readonly Middleware[];
   /** The origin that credentials belong to: the one the call started at. */
@@ -69,15 +89,16 @@ export interface LayerTraits {
   /** @deprecated It has no effect: no layer's forgotten `await` crashes the process. */
   readonly awaitsNext?: boolean;
   /** Rewrites the caller's text before it is parsed as a URL. */
-  readonly expand?: (target: string, options: CallOptions) => string;
+  readonly expand?: (target: string, options: CallOptions, source: CallSource) => string;
   /** Wraps every layer of the client, and the transport, once when the stack is composed. */
   readonly instrument?: (layer: Middleware, index: number) => Middleware;
 }
 
-/** A layer: a Koa-style function, perhaps with traits. */
-export interface Middleware extends LayerTraits {
-  (ctx: Context, next: Next): unknown;
-}
+// As a method its parameters are compared both ways, so `use` takes a layer that has a `State` of its own.
+type LayerFunction<State> = { run(ctx: Context<State>, next: Next): unknown }['run'];
+
+/** A layer: a Koa-style function, perhaps with traits. `State` is what it takes `ctx.state` to hold. */
+export interface Middleware<State = unknown> extends LayerTraits, LayerFunction<State> {}
 
 /** A layer, a preset (an array of layers), or a pipeline. `false` and `undefined` are skipped. */
 export type Layers = Middleware | Pipeline | readonly Layers[] | false | undefined;
@@ -99,7 +120,7 @@ export interface CallOptions {
   body?: unknown;
   signal?: AbortSignal | null | undefined;
   /** The first contents of `ctx.state`. */
-  state?: Record<string, unknown> | undefined;
+  state?: Partial<ContextState> | undefined;
   /**
    * The origin that this call's credentials belong to. Default: the origin of its URL. Set it when
    * the URL came from a server: if that leads elsewhere, the call goes without credentials.

@@ -1,4 +1,5 @@
-import { ShallotError } from '../errors';
+import { type ErrorDetails, ShallotError } from '../errors';
+import { unreadReason } from './advice';
 import type { CallOptions, Context } from './context';
 
 /**
@@ -38,10 +39,9 @@ export class UnreadOptions {
     if (ctx.layers.slice(this.#furthest + 1).every(({ role }) => role !== undefined)) this.refuse(ctx);
   }
 
-  refuse({ request }: Context): void {
+  refuse({ request }: { request: NonNullable<ErrorDetails['request']> }): void {
     if (this.#names.size === 0) return;
-    const names = [...this.#names].map((name) => `"${name}"`).join(', ');
-    throw new ShallotError('INVALID_REQUEST', `no installed layer reads the option ${names}`, { request });
+    throw new ShallotError('INVALID_REQUEST', unreadReason([...this.#names], request.method), { request });
   }
 }
 

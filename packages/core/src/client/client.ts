@@ -12,11 +12,29 @@ export interface ClientOptions extends CallOptions {
   use?: Layers;
 }
 
-/** Makes a call. `data` has the type that the options give it, or the type argument, unchecked. */
-export type Caller = <Data = never, Options extends CallOptions = CallOptions>(
+/** The part of a Standard Schema that gives the type of its output. */
+interface TypedSchema<Output = unknown> {
+  readonly '~standard': { readonly types?: { readonly output: Output } | undefined };
+}
+
+/**
+ * Makes a call. `data` has the type that the options give it, or the type argument, unchecked.
+ *
+ * Each source of that type is `unknown` where it says nothing, so they are intersected: a conditional type would stay
+ * unresolved inside a generic function. For the same reason a schema is read both as a whole and by its output.
+ */
+export type Caller = <
+  Data = unknown,
+  Options extends CallOptions = CallOptions,
+  Schema extends TypedSchema = TypedSchema,
+  Output = unknown,
+>(
   url: string | URL,
-  options?: Options & Record<Exclude<keyof Options, keyof CallOptions>, never>,
-) => Promise<ShallotResponse<[Data] extends [never] ? DataOf<Options> : NoInfer<Data>>>;
+  options?: Options &
+    Record<Exclude<keyof Options, keyof CallOptions>, never> & { schema?: (Schema & TypedSchema<Output>) | undefined },
+) => Promise<
+  ShallotResponse<NoInfer<Data & DataOf<Options> & Output & NonNullable<Schema['~standard']['types']>['output']>>
+>;
 
 /** Its functions work detached from it. */
 export interface Client {

@@ -5,6 +5,7 @@ import { LayerList } from '../pipeline/layer-list';
 import type { Transport } from '../transports/transport';
 import { addCallSite, type CallSite, callSites } from './call-site';
 import type { Caller, Client, ClientOptions } from './client';
+import { CLIENT_HABITS, checkArguments, withPromiseHabits, withResponseHabits } from './habits';
 import { type Settings, settingsOf } from './settings';
 import { buildStack, type Stack } from './stack';
 import { type Arguments, startCall } from './start-call';
@@ -25,6 +26,7 @@ function clientWith(settings: Settings): Client {
     const bodies = new HeldBodies();
     try {
       bodies.hold(given?.body);
+      checkArguments(written.target, given, written.extra);
       const stack = stackFor(given);
       for (const name of stack.bodies) streamsIn(Reflect.get(given ?? {}, name)).forEach(bodies.hold);
       const ctx = startCall(settings, stack, written, bodies);
@@ -33,7 +35,7 @@ function clientWith(settings: Settings): Client {
         if (ctx.response) ctx.call.unread?.refuseIfAllHaveRun(ctx);
       });
       ctx.endWithBody();
-      return ctx.response;
+      return withResponseHabits(ctx.response);
     } catch (error) {
       bodies.close();
       throw addCallSite(error, site);
@@ -41,8 +43,10 @@ function clientWith(settings: Settings): Client {
   }
 
   const caller = (method?: string): Caller =>
-    function request(target, given) {
-      return call({ target, given, method }, noteSite(request)) as never;
+    function request(target, given, extra?: unknown) {
+      // `urls.map(api.get)` passes an index and the list.
+      const rest = Array.isArray(extra) ? {} : { given: given || undefined, extra };
+      return withPromiseHabits(call({ target, method, ...rest }, noteSite(request))) as never;
     };
 
   const client: Client = {
@@ -64,7 +68,7 @@ function clientWith(settings: Settings): Client {
       await transport.close?.();
     },
   };
-  return client;
+  return Object.defineProperties(client, CLIENT_HABITS);
 }
 
 /** `createClient`, given the platform's default transport. */

@@ -2,6 +2,8 @@ import { ShallotError } from '../errors';
 
 const ABSOLUTE = /^\s*[a-z][a-z\d+.-]*:\/\//i;
 
+export const isAbsolute = (target: string): boolean => ABSOLUTE.test(target);
+
 // Joined as text, not resolved: the base keeps its path and query, and `//host` cannot leave it.
 function join(base: string, target: string): string {
   if (target === '') return base;

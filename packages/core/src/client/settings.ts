@@ -30,6 +30,9 @@ export function rankHeaders(
 
 /** `fallback` is the transport to use if the options name none. */
 export function settingsOf(options: ClientOptions, fallback: () => Transport, parent?: Settings): Settings {
+  if (typeof options !== 'object' || 'href' in options) {
+    throw new TypeError('a client takes an object of options, such as { baseUrl }');
+  }
   const { baseUrl, headers: given, transport: named, use, ...defaults } = options;
   const transport = named ?? fallback();
   if (typeof transport?.send !== 'function') {

@@ -16,6 +16,10 @@ export function checkKeys(what: string, settings: object, known: readonly string
   if (typeof settings !== 'object' && settings !== undefined) {
     throw badSetting(`${what} takes an object with ${known.join(', ')}, not a ${typeof settings}`, ctx);
   }
+  // A factory that is listed in place of its layer is called with a context.
+  if (settings && 'respond' in settings && 'request' in settings) {
+    throw badSetting(`${what} makes a layer, so call it: use: [${what}()]`, ctx);
+  }
   for (const name in settings) {
     if (!known.includes(name)) throw badSetting(`${what} has no setting "${name}"; it takes ${known.join(', ')}`, ctx);
   }

@@ -55,3 +55,40 @@ export const layers: Middleware[] = [
     ctx.response = await send();
   }),
 ];
+
+export const generic = {
+  asserted: async <T>(url: string): Promise<T> => (await api.get<T>(url, { timeout: 1 })).data,
+  list: async <T>(url: string): Promise<T[]> => (await api.get<{ items: T[] }>(url)).data.items,
+  byOutput: async <T>(schema: z.ZodType<T>): Promise<T> => (await api.get('/', { schema })).data,
+  bySchema: async <S extends z.ZodType>(schema: S): Promise<z.infer<S>> => (await api.get('/', { schema })).data,
+  built: async <T>(item: z.ZodType<T>): Promise<T[]> => (await api.get('/', { schema: z.array(item) })).data,
+  standardOutput: async <T>(schema: StandardSchemaV1<unknown, T>): Promise<T> => (await api.get('/', { schema })).data,
+  standardSchema: async <S extends StandardSchemaV1>(schema: S): Promise<StandardSchemaV1.InferOutput<S>> =>
+    (await api.get('/', { schema })).data,
+  // @ts-expect-error: nothing says that it is a T
+  unchecked: async <T>(): Promise<T> => (await api.get('/')).data,
+};
+
+declare module '@shallot/core' {
+  interface ContextState {
+    requestNumber?: number;
+  }
+}
+
+interface Session {
+  user: { name: string };
+}
+
+const greet: Middleware<Session> = (ctx, next) => {
+  expectType(ctx.state.user.name).toBe<string>(true);
+  return next();
+};
+
+export const withState = createClient({ use: [greet] }).use(greet, (ctx, next) => {
+  expectType(ctx.state.requestNumber).toBe<number | undefined>(true);
+  expectType(ctx.state.other).toBe<unknown>(true);
+  return next();
+});
+
+// @ts-expect-error: not a number
+export const wrongState = () => api.get('/', { state: { requestNumber: '1' } });

@@ -1,8 +1,10 @@
-import { type CallOptions, layer, type Middleware, ShallotError } from '@shallot/core';
+import { type CallOptions, type CallSource, type Context, layer, type Middleware, ShallotError } from '@shallot/core';
 import { messageOf } from '@shallot/core/kit';
-import { encodeFields, type Fields } from '../http/fields';
+import { type Fields, isRecord } from '../http/fields';
 import { invalidRequest } from '../settings/check';
-import { expandTemplate, hasPlaceholder, type TemplateParams } from './template';
+import { addQuery } from './query';
+import { isDefined } from './rfc6570';
+import { expandTemplate, namesAny, type TemplateParams } from './template';
 
 export type { Fields } from '../http/fields';
 export { expandUriTemplate } from './rfc6570';
@@ -12,32 +14,36 @@ declare module '@shallot/core' {
   interface CallOptions {
     /** Values for the URL's RFC 6570 template: `/users/{id}`. */
     params?: TemplateParams | undefined;
-    /** Added to the URL's query, in place of any fields of the same names. */
+    /** Added to the URL's query, in place of any fields of the same names. A client's default gives way to those. */
     query?: Fields | string | undefined;
   }
 }
 
-function expand(target: string, { params, method = 'GET' }: CallOptions): string {
-  if (!target.includes('{') || (!params && !hasPlaceholder(target))) return target;
+function expand(target: string, { params, method = 'GET' }: CallOptions, source?: CallSource): string {
+  if (!target.includes('{')) return target;
   try {
-    return expandTemplate(target, params ?? {});
+    return expandTemplate(target, params ?? {}, Boolean(source?.given.params));
   } catch (cause) {
     throw new ShallotError('INVALID_REQUEST', messageOf(cause), { request: { method, url: target }, cause });
   }
 }
 
-function withoutFields(query: string, fields: URLSearchParams): string[] {
-  return query.split('&').filter((pair) => {
-    const [name] = new URLSearchParams(pair).keys();
-    return name === undefined || !fields.has(name);
-  });
-}
-
-// What the URL already has stays byte for byte: it may be signed.
-function addQuery(target: URL, query: string): void {
-  if (!query) return;
-  const kept = target.search ? withoutFields(target.search.slice(1), new URLSearchParams(query)) : [];
-  target.search = [...kept, query].join('&');
+/** Refuses `params` that would be left out of the request. In axios they are the query, and in Express `:id`. */
+function checkParamsUsed(ctx: Context): void {
+  const { params } = ctx.options;
+  if (!params) return;
+  const { given, baseUrl = '' } = ctx.source;
+  if (ctx.request.url.pathname.includes('/:')) {
+    const names = Array.from(ctx.target.replace(/\?.*/s, '').matchAll(/(?:^|\/):(\w+)/g), ([, name]) => name as string);
+    const name = names.find((candidate) => Object.hasOwn(params, candidate));
+    if (name) throw invalidRequest(ctx, `write the placeholder as {${name}}, not :${name}; for a query, use \`query\``);
+  }
+  const own = given.params;
+  if (!own) return;
+  if (isRecord(own)) {
+    if (namesAny(baseUrl + ctx.target, Object.keys(own)) || !Object.values(own).some(isDefined)) return;
+  }
+  throw invalidRequest(ctx, '`params` fill no {placeholder} in the URL; to send them as its query, use `query`');
 }
 
 /**
@@ -50,9 +56,9 @@ export function url(): Middleware {
   return layer(
     { role: 'message', reads: ['params', 'query'], merges: ['params', 'query'], expand },
     function url(ctx, next) {
-      const { query } = ctx.options;
+      checkParamsUsed(ctx);
       try {
-        if (query) addQuery(ctx.request.url, encodeFields(query));
+        addQuery(ctx);
       } catch (cause) {
         throw invalidRequest(ctx, `the query cannot be written: ${messageOf(cause)}`, cause);
       }

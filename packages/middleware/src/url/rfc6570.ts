@@ -22,19 +22,30 @@ function percentEncode(char: string): string {
   return encoded === char ? `%${char.charCodeAt(0).toString(16).toUpperCase()}` : encoded;
 }
 
-function expandVariable(operator: string, spec: string, values: Readonly<Record<string, unknown>>): string[] {
-  const [, name = '', length, explode] = /^(.*?)(?::(\d+)|(\*))?$/s.exec(spec) as RegExpExecArray;
-  const key = decodeURIComponent(name);
-  const value = Object.hasOwn(values, key) ? values[key] : undefined;
-  if (!isDefined(value)) return [];
+/** One variable of an expression: `name`, `name:3` or `name*`. */
+export interface Variable {
+  readonly name: string;
+  /** How many characters of the value are used. */
+  readonly length: number | undefined;
+  readonly explode: boolean;
+}
 
+export function parseVariable(spec: string): Variable {
+  const [, name = '', length, explode] = /^(.*?)(?::(\d+)|(\*))?$/s.exec(spec) as RegExpExecArray;
+  return { name: decodeURIComponent(name), length: length ? Number(length) : undefined, explode: Boolean(explode) };
+}
+
+function expandVariable(operator: string, { name, length, explode }: Variable, value: unknown): string[] {
+  if (!isDefined(value)) return [];
   const unsafe = operator === '+' || operator === '#' ? NOT_IN_URI : NOT_UNRESERVED;
   const encode = (item: unknown): string => String(item).replace(unsafe, percentEncode);
   const pair = (label: string, text: string): string =>
     text === '' && operator === ';' ? encode(label) : `${encode(label)}=${text}`;
-  const named = (text: string): string => (/[;?&]/.test(operator) ? pair(key, text) : text);
+  const named = (text: string): string => (/[;?&]/.test(operator) ? pair(name, text) : text);
 
-  if (typeof value !== 'object') return [named(encode(length ? [...String(value)].slice(0, +length).join('') : value))];
+  if (typeof value !== 'object') {
+    return [named(encode(length === undefined ? value : [...String(value)].slice(0, length).join('')))];
+  }
   if (Array.isArray(value)) {
     const items = value.filter(isDefined).map(encode);
     return explode || items.length === 0 ? items.map(named) : [named(items.join(','))];
@@ -44,13 +55,20 @@ function expandVariable(operator: string, spec: string, values: Readonly<Record<
   return [named(entries.flat().map(encode).join(','))];
 }
 
+/** The text for one expression. `values` are those of `variables`, in order. */
+export function expandExpression(operator: string, variables: readonly Variable[], values: readonly unknown[]): string {
+  const style = OPERATORS[operator];
+  if (!style) throw new TypeError(`the template operator "${operator}" is reserved`);
+  const parts = variables.flatMap((variable, i) => expandVariable(operator, variable, values[i]));
+  return parts.length > 0 ? style[0] + parts.join(style[1]) : '';
+}
+
 /** Expands an RFC 6570 template, level 4. A variable without a value expands to nothing. */
 export function expandUriTemplate(template: string, values: Readonly<Record<string, unknown>>): string {
   return template.replace(/\{([+#./;?&=,!@|]?)([^}]*)(\}?)/g, (_, operator: string, list: string, close: string) => {
-    const style = OPERATORS[operator];
     if (!close) throw new TypeError('the template has a "{" that is never closed');
-    if (!style) throw new TypeError(`the template operator "${operator}" is reserved`);
-    const parts = list.split(',').flatMap((spec) => expandVariable(operator, spec, values));
-    return parts.length > 0 ? style[0] + parts.join(style[1]) : '';
+    const variables = list.split(',').map(parseVariable);
+    const valueOfVariable = ({ name }: Variable): unknown => (Object.hasOwn(values, name) ? values[name] : undefined);
+    return expandExpression(operator, variables, variables.map(valueOfVariable));
   });
 }

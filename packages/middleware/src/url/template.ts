@@ -1,5 +1,5 @@
 import { fieldText, isRecord } from '../http/fields';
-import { expandUriTemplate, isDefined } from './rfc6570';
+import { expandExpression, isDefined, parseVariable, type Variable } from './rfc6570';
 
 export type TemplateScalar = string | number | boolean | bigint | Date;
 
@@ -10,53 +10,84 @@ export type TemplateParams = Readonly<
   >
 >;
 
-const EXPRESSION = /\{([+#./;?&]?)([\w.%*:,-]+)\}/g;
+// Closed or not: a malformed expression must not pass for text.
+const BRACES = /\{[^{}]*\}?/g;
+// Names may be wider than RFC 6570's, for `{user-id}`, OData's `{?$top}` and `{?filter[name]}`.
+const NAME = String.raw`(?:[\p{L}\d_.$[\]-]|%[\dA-Fa-f]{2})+`;
+const VARIABLE = String.raw`${NAME}(?::[1-9]\d*|\*)?`;
+const EXPRESSION = new RegExp(String.raw`^\{([+#./;?&]?)(${VARIABLE}(?:,${VARIABLE})*)\}$`, 'u');
+const FIRST_NAME = new RegExp(String.raw`^\{[\s+#./;?&=,!@|]*(${NAME})`, 'u');
+const PLAIN_EXPRESSION = /^\{[+#./;?&]?[\w.%*:,-]+\}$/;
+const JSON_OR_GUID = /^\{("|[\da-f]{8}-[\da-f-]{27}\})/i;
 const DOT_SEGMENT = /(?:^|[/\\])(?:\.|%2e){1,2}(?=[/\\]|$)/gi;
 
-const pathOf = (url: string): string => url.replace(/[?#].*/s, '');
-const dotSegments = (url: string): number => pathOf(url).match(DOT_SEGMENT)?.length ?? 0;
+const dotSegments = (url: string): number => url.replace(/[?#].*/s, '').match(DOT_SEGMENT)?.length ?? 0;
+
+/** The place of the first `?` or `#`. A `{?page}` thus starts in the path, and what follows it does not. */
+function endOfPath(template: string): number {
+  const at = template.search(/[?#]/);
+  return at < 0 ? template.length : at;
+}
+
+/** Whether braces in a query are an expression. They are as often JSON, GraphQL or a JSONPath. */
+function isExpressionInQuery(braces: string, params: TemplateParams, callHasParams: boolean): boolean {
+  const namesParam = Object.hasOwn(params, FIRST_NAME.exec(braces)?.[1] ?? '');
+  if (callHasParams) return namesParam || PLAIN_EXPRESSION.test(braces) || /^\{[?&#]/.test(braces);
+  return EXPRESSION.test(braces) && (namesParam || /^\{[&#]/.test(braces));
+}
 
 /** The value with text in place of each scalar. */
-function substitution(name: string, value: unknown): unknown {
+function substitution({ name }: Variable, params: TemplateParams): unknown {
+  const value = Object.hasOwn(params, name) ? params[name] : undefined;
   const text = (item: unknown): string | undefined => (isDefined(item) ? fieldText(name, item) : undefined);
+  if (typeof value !== 'object') return text(value);
   if (Array.isArray(value)) return value.map(text);
   if (!isRecord(value)) return text(value);
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, text(item)]));
 }
 
-function isWholeSegment(template: string, start: number, end: number): boolean {
-  return (
-    end <= pathOf(template).length && template[start - 1] === '/' && /^($|[/?#]|\{[/?#])/.test(template.slice(end))
-  );
+function expandBraces(braces: string, params: TemplateParams): string {
+  const [, operator = '', list] = EXPRESSION.exec(braces) ?? [];
+  if (!list) throw new TypeError('the URL has a malformed {expression}; write a brace that is text as %7B or %7D');
+  const variables = list.split(',').map(parseVariable);
+  const values = variables.map((variable) => substitution(variable, params));
+  if ((operator === '' || operator === '+') && !values.some(isDefined)) {
+    throw new TypeError(`params has no value for ${braces}`);
+  }
+  return expandExpression(operator, variables, values);
 }
 
 /**
  * Expands an RFC 6570 template. It is stricter where the result would quietly name another resource:
  * `{id}` and `{+id}` must have a value, and no value may become an empty, `.` or `..` segment.
  */
-export function expandTemplate(template: string, params: TemplateParams): string {
-  const expanded = template.replace(EXPRESSION, (expression, operator: string, list: string, at: number) => {
-    const values: Record<string, unknown> = Object.create(null);
-    for (const name of list.split(',').map((spec) => spec.replace(/[*:].*/, ''))) {
-      const value = Object.hasOwn(params, name) ? params[name] : undefined;
-      if (isDefined(value)) values[decodeURIComponent(name)] = substitution(name, value);
-    }
-    if (/^\+?$/.test(operator) && Object.keys(values).length === 0) {
-      throw new TypeError(`params has no value for ${expression}`);
-    }
-    const text = expandUriTemplate(expression, values);
-    if (!text && !operator && isWholeSegment(template, at, at + expression.length)) {
-      throw new TypeError(`the value for ${expression} is empty, which would name another path`);
+export function expandTemplate(template: string, params: TemplateParams, callHasParams: boolean): string {
+  const pathEnd = endOfPath(template);
+  const expanded = template.replace(BRACES, (braces, at: number) => {
+    const inPath = at < pathEnd;
+    if (inPath ? JSON_OR_GUID.test(braces) : !isExpressionInQuery(braces, params, callHasParams)) return braces;
+    const text = expandBraces(braces, params);
+    if (text === '' && inPath && isWholeSegment(template, braces, at)) {
+      throw new TypeError(`the value for ${braces} is empty, which would name another path`);
     }
     return text;
   });
-  if (dotSegments(expanded) > dotSegments(template.replace(EXPRESSION, 'x'))) {
+  const dots = dotSegments(expanded);
+  if (dots > 0 && dots > dotSegments(template.replace(BRACES, 'x'))) {
     throw new TypeError('a path parameter may not be "." or "..", which would name another path');
   }
   return expanded;
 }
 
-/** Whether the path, as against the query, has a placeholder: braces in a query are often JSON. */
-export function hasPlaceholder(template: string): boolean {
-  return /\{[a-z_]\w*\}/i.test(pathOf(template)) || /\{[+#./;?&][\w.%*:,-]+\}/.test(template);
+function isWholeSegment(template: string, braces: string, at: number): boolean {
+  const after = template.slice(at + braces.length);
+  return !/^\{[+#./;?&]/.test(braces) && template[at - 1] === '/' && /^($|[/?#]|\{[/?#])/.test(after);
+}
+
+/** Whether an expression of the template has one of these variables. */
+export function namesAny(template: string, names: readonly string[]): boolean {
+  // The usual placeholder is found without parsing the template again.
+  if (names.some((name) => template.includes(`{${name}}`))) return true;
+  const lists = (template.match(BRACES) ?? []).flatMap((braces) => EXPRESSION.exec(braces)?.[2]?.split(',') ?? []);
+  return lists.some((spec) => names.includes(parseVariable(spec).name));
 }

@@ -24,6 +24,16 @@ test.each([
   ['/search{?q}', undefined, '/search'],
   ['/days/{day}', { day: new Date(0) }, '/days/1970-01-01T00%3A00%3A00.000Z'],
   ['http://api.test:80{/id}', { id: 1 }, '/1'],
+  ['/pods?path={.items}&p={/a}&q={?x}', undefined, '/pods?path={.items}&p={/a}&q={?x}'],
+  ['/search?a=1{&page}', undefined, '/search?a=1'],
+  ['/search{?q}&path={.items}', { q: 1, items: 2 }, '/search?q=1&path=.2'],
+  ['/orders{?$top,page[size]}', { $top: 5, 'page[size]': 2 }, '/orders?%24top=5&page%5Bsize%5D=2'],
+  ['/orders{?$top}', undefined, '/orders'],
+  ['/{a%20b}/{größe:2}', { 'a b': 1, größe: 'abc' }, '/1/ab'],
+  ['/{id}?where={"id":1}&n={$gt:5}', { id: 1, spare: 2 }, '/1?where={%22id%22:1}&n={$gt:5}'],
+  ['/{21EC2020-3AEA-1069-A2DD-08002B30309D}', undefined, '/%7B21EC2020-3AEA-1069-A2DD-08002B30309D%7D'],
+  ['/search{?q}', { q: undefined, spare: 1 }, '/search'],
+  ['/emoji/:smile', {}, '/emoji/:smile'],
   ['/q?where={"a":1}&query={me}', undefined, '/q?where={%22a%22:1}&query={me}'],
 ])('template %s', async (template, params, expected) => {
   expect(await sent(template, { params })).toBe(expected);
@@ -31,6 +41,17 @@ test.each([
 
 test.each([
   ['/users/{id}', undefined, '{id}'],
+  ['/users/{user-id}', undefined, '{user-id}'],
+  ['/users', { id: 1 }, '`query`'],
+  ['/users{?page}', { id: 1 }, '`query`'],
+  ['/users', new URLSearchParams('id=1'), '`query`'],
+  ['/users', 'id=1', '`query`'],
+  [new URL('http://api.test/users/{id}'), { id: 1 }, '`query`'],
+  ['/users/:id', { id: 1 }, '{id}, not :id'],
+  ['/{org}/:id', { org: 1, id: 1 }, '{id}, not :id'],
+  ...['/{id', '/{ id }', '/{{id}}', '/{id:x}', '/{id:0}', '/{id,}', '/{=id}', '/{}', '/?a={id', '/?a=1{&id:x}'].map(
+    (template) => [template, { id: 1 }, 'malformed'],
+  ),
   ['/users/{id}', { id: null }, '{id}'],
   ['/users/{id}', { id: '' }, 'empty'],
   ['/users/{id}/posts', { id: [] }, 'empty'],
@@ -64,6 +85,29 @@ test.each([
 test("a call's query and params are combined with the client's", async () => {
   const client = api.extend({ baseUrl: 'http://api.test/{v}', params: { v: 'v2' }, query: { key: 'k', page: 1 } });
   expect(await sent('/{id}', { params: { id: 3 }, query: { page: 2 } }, client)).toBe('/v2/3?key=k&page=2');
+});
+
+test("a client's params need fill nothing, and leave braces in a query alone", async () => {
+  const client = api.extend({ params: { key: 'k' } });
+  expect(await sent('/a?path={.items}&q={me}&key={key}', {}, client)).toBe('/a?path={.items}&q={me}&key=k');
+  expect((await failure(client.get('/{key}', { params: { page: 2 } }))).message).toContain('`query`');
+});
+
+test("a call's params may fill the base URL alone, which an absolute URL does without", async () => {
+  const client = api.extend({ baseUrl: 'http://api.test/{v}' });
+  expect(await sent('/a', { params: { v: 2 } }, client)).toBe('/2/a');
+  expect(await sent('http://api.test/a', {}, client)).toBe('/a');
+});
+
+test.each([
+  ['/?limit=500', {}, '/?limit=500&v=2'],
+  ['/{?limit}', { params: { limit: 500 } }, '/?limit=500&v=2'],
+  ['/?limit=500', { query: { limit: 10 } }, '/?limit=10&v=2'],
+  [new URL('http://api.test/?v=3'), {}, '/?v=3&limit=10'],
+  ['/', {}, '/?limit=10&v=2'],
+])('the nearer field wins in %s with %j', async (target, options, expected) => {
+  const client = api.extend({ baseUrl: 'http://api.test?v=1', query: { limit: 10, v: 2 } });
+  expect(await sent(target, options, client)).toBe(expected);
 });
 
 test('a value with no text form is refused', async () => {

@@ -1,3 +1,4 @@
+import { toText } from '../../body/bytes';
 import { openBody } from '../../body/read';
 import type { CallContext } from '../../call/call-context';
 import type { Context } from '../../call/context';
@@ -76,7 +77,7 @@ export function mockTransport(routes: MockRoutes = {}): MockTransport {
   async function send(request: WireRequest, ctx: Context): Promise<ShallotResponse> {
     const body = (await openBody(request.body).readAll(Number.POSITIVE_INFINITY)) as Uint8Array;
     const route = table.find((candidate) => candidate.match(request));
-    const call = { ...request, body, text: new TextDecoder().decode(body), params: route?.match(request) ?? {} };
+    const call = { ...request, body, text: toText(body), params: route?.match(request) ?? {} };
     calls.push(call);
     if (!route) {
       const known = Object.keys(routes)
