@@ -6,7 +6,7 @@ const refusal = (reason: string): ShallotError => new ShallotError('INVALID_REQU
 
 /** The option in which `value` belongs, if it is a body and not options. */
 function bodyOption(value: unknown): string | undefined {
-  if (value === undefined) return undefined;
+  if (value === undefined || value === null) return undefined;
   if (typeof value === 'string') return 'body';
   if (typeof value !== 'object' || Array.isArray(value)) return 'json';
   const isBody = Symbol.iterator in value || Symbol.asyncIterator in value || Symbol.toStringTag in value;

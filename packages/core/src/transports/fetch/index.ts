@@ -99,7 +99,7 @@ async function run(exchange: Exchange, ctx: Context, settings: FetchTransportSet
   }
   delete headers['transfer-encoding'];
   // fetch adds the length of anything but a stream itself, and would send it twice.
-  if (!(content instanceof ReadableStream)) delete headers['content-length'];
+  if (!body || isBytesInput(body) || content instanceof Blob) delete headers['content-length'];
   const init = {
     redirect: browser ? 'follow' : 'manual',
     ...settings.init,
