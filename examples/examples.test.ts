@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 
 test.each([
-  ['tour', /Ada joined in 2026.*302.*503.*attempt 2.*(through \S+\n {2}GET \/users\/2 -> 200\n {2}Grace.*){4}/s],
+  ['tour', /Ada joined in 2026.*302.*503.*attempt 2.*(through \S+\n {2}GET \/users\/2 -> 200\n {2}Grace.*){6}/s],
   ['contract', /^Ada joined in 2026\n404: No such user\n.*the params of getUser/],
   ['progress', /^upload +█{30} 100% 2.0 MB\ndownload █{30} 100% 2.0 MB\n$/],
   ['resume', /bytes=12-\n.*bytes=24-\nOne body, from three connections.\n$/],
@@ -14,6 +14,10 @@ test.each([
   ['log', /"status":201.*\ncurl -X POST /],
   ['otel', /traceparent 00-.*503, resend 0.*200, resend 1/s],
   ['record', /^Recorded \{ visit: 1 \}\nReplayed \{ visit: 1 \}\n.*the nearest is GET \S+\/users\/1/],
+  ['openai', /^Recorded: Peel it first\.\nReplayed: Peel it first\.\nThe server answered 1 request\n$/],
+  ['octokit', /^shallot 200\nshallot 200\nThe server answered 200, 304\n$/],
+  ['openapi-fetch', /^201: Rex is pet 7\nTokens issued: 2\n$/],
+  ['axios', /^Interceptor: 200\nInterceptor: 200\nAda, Ada\nThe server answered 503, 200\n$/],
   ['restler-insight', /503, resend 0.*200, resend 1.*The old code got \{ users: 3 \}.*attempt 2/s],
 ])(
   'examples/%s.ts runs',

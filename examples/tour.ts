@@ -1,10 +1,13 @@
+import { createAdapter } from '@shallot/axios';
 import { createClient, type Middleware } from '@shallot/core';
+import { createFetch } from '@shallot/fetch';
 import { standard, trace } from '@shallot/middleware';
 import nrc from '@shallot/node-rest-client';
 import RAIL from '@shallot/rail';
 import rest from '@shallot/rest';
 import mime from '@shallot/rest/interceptor/mime';
 import restler from '@shallot/restler';
+import axios from 'axios';
 import { z } from 'zod';
 import { usersApi } from './api';
 import { withServer } from './serve';
@@ -35,14 +38,19 @@ async function nativeCalls(baseUrl: string): Promise<void> {
   await api.get('/report', { use: trace((waterfall) => console.log(`\n${waterfall}`)) });
 }
 
-// Each call is as it would be written for the original. The same layer runs beneath all four.
-async function legacyCalls(url: string): Promise<void> {
+// Each call is as it would be written for the original. The same layer runs beneath all six, as it
+// did beneath the native client.
+async function adaptedCalls(url: string): Promise<void> {
   for (const { pipeline } of [restler, nrc, rest, RAIL]) pipeline.use(announce);
+  const fetch = createFetch({ use: announce });
+  const http = axios.create({ adapter: createAdapter({ use: announce }) });
   const calls: Record<string, (done: (user: unknown) => void) => unknown> = {
     restler: (done) => restler.get(url).on('complete', done),
     'node-rest-client': (done) => new nrc.Client().get(url, done),
     'rest.js': (done) => rest.wrap(mime)(url).entity().then(done),
     rail: (done) => RAIL.call({ url, json: true }, (response) => done(response.json)).end(),
+    fetch: async (done) => done(await (await fetch(url)).json()),
+    axios: async (done) => done((await http.get(url)).data),
   };
   for (const [name, call] of Object.entries(calls)) {
     console.log(`\nThe same API through ${name}`);
@@ -52,5 +60,5 @@ async function legacyCalls(url: string): Promise<void> {
 
 void withServer(usersApi, async (baseUrl) => {
   await nativeCalls(baseUrl);
-  await legacyCalls(`${baseUrl}/users/2`);
+  await adaptedCalls(`${baseUrl}/users/2`);
 });
