@@ -2,7 +2,7 @@
 import { PassThrough, type Stream } from 'node:stream';
 import type { BodySource, OneShotBody, RequestBody } from '@shallot/core';
 import { isBodySource, isBytesInput, isOneShot, toBytes } from '@shallot/core/kit';
-import { encodeMultipart, type Part } from '@shallot/middleware/multipart';
+import { encodeMultipart, partsOfForm } from '@shallot/middleware/multipart';
 import type { AxiosCall } from './call';
 import { limited, meterOf } from './meter';
 
@@ -15,19 +15,13 @@ interface ClassicForm extends Stream {
 const NOT_A_BODY = 'Data after transformation must be a string, an ArrayBuffer, a Buffer, or a Stream';
 const TOO_LARGE = 'Request body larger than maxBodyLength limit';
 
-const withCrlf = (text: string): string => text.replace(/\r\n?|\n/g, '\r\n');
-
 // By its tag, since a form may come from a package such as formdata-node. form-data's has the tag too, but no entries.
 const isFormData = (data: object): data is FormData =>
   (data as FormData)[Symbol.toStringTag] === 'FormData' && Symbol.iterator in data;
 
 function encodeForm({ config: { headers } }: AxiosCall, form: FormData): RequestBody {
-  const parts = Array.from(form, ([name, value]): Part => {
-    if (typeof value === 'string') return { name, value: withCrlf(value) };
-    return { name, value, filename: value.name, type: value.type || 'application/octet-stream' };
-  });
   const boundary = /boundary=([\w-]{10,70})/i.exec(String(headers.get('Content-Type')))?.[1];
-  const { contentType, body } = encodeMultipart(parts, boundary);
+  const { contentType, body } = encodeMultipart(partsOfForm(form), boundary);
   headers.set('Content-Type', contentType, true);
   return body;
 }

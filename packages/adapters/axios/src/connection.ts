@@ -37,6 +37,9 @@ function toNodeLookup(lookup: NonNullable<AxiosRequestConfig['lookup']>): Lookup
   };
 }
 
+// One for each of the user's, since connections are pooled by it.
+const nodeLookups = new WeakMap<object, LookupFunction>();
+
 function prepare(call: AxiosCall, options: https.RequestOptions): void {
   const { config, query, agents } = call;
   const secure = options.protocol === 'https:';
@@ -46,7 +49,10 @@ function prepare(call: AxiosCall, options: https.RequestOptions): void {
     options.path = options.path.slice(0, -query.parsed.length) + query.written;
   }
   if (config.socketPath) options.socketPath = config.socketPath;
-  if (config.lookup) options.lookup = toNodeLookup(config.lookup);
+  if (config.lookup) {
+    options.lookup = nodeLookups.get(config.lookup) ?? toNodeLookup(config.lookup);
+    nodeLookups.set(config.lookup, options.lookup);
+  }
   if (config.family) options.family = config.family;
   if (config.insecureHTTPParser) options.insecureHTTPParser = true;
   if (Number(config.httpVersion) === 2) {

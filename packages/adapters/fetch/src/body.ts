@@ -1,18 +1,11 @@
 // A request's body in the form that costs least and can be sent again (Fetch standard, "extract a body").
 import type { RequestBody, RequestHeaders } from '@shallot/core';
 import { isBytesInput, isOneShot, toBytes } from '@shallot/core/kit';
-import { encodeMultipart, type Part } from '@shallot/middleware/multipart';
-
-const withCrlf = (text: string): string => text.replace(/\r\n?|\n/g, '\r\n');
+import { encodeMultipart, partsOfForm } from '@shallot/middleware/multipart';
 
 function encodeForm(form: FormData, headers: RequestHeaders): RequestBody {
-  const parts = Array.from(form, ([field, value]): Part => {
-    const name = withCrlf(field);
-    if (typeof value === 'string') return { name, value: withCrlf(value) };
-    return { name, value, filename: value.name, type: value.type || 'application/octet-stream' };
-  });
   // The Request has chosen a boundary already.
-  return encodeMultipart(parts, /;\s*boundary="?([^";]+)/i.exec(headers['content-type'] ?? '')?.[1]).body;
+  return encodeMultipart(partsOfForm(form), /;\s*boundary="?([^";]+)/i.exec(headers['content-type'] ?? '')?.[1]).body;
 }
 
 /**

@@ -70,7 +70,8 @@ export function createFetchOn(defaultTransport: () => Transport, options: FetchO
         responseType: 'stream',
         acceptStatus: anyStatus,
       };
-      if (platformSends) call.fetch = { ...options.fetch, ...platformOptionsOf(request, init) };
+      const platformOptions = platformSends && platformOptionsOf(request, init);
+      if (platformOptions) call.fetch = { ...options.fetch, ...platformOptions };
       const response = await send(target, call, init);
       redirects.checkLast(response);
       if (request.integrity) await checkIntegrity(request, response);

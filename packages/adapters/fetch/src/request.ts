@@ -45,14 +45,17 @@ const DEFAULTS = {
   referrerPolicy: '',
 };
 
-/** What is left for the platform's fetch to honour, its own extensions included. */
-export function platformOptionsOf(request: Request, init: RequestInit | undefined): RequestInit {
+/** What is left for the platform's fetch to honour, its own extensions included, if anything is. */
+export function platformOptionsOf(request: Request, init: RequestInit | undefined): RequestInit | undefined {
   const changed = Object.entries(DEFAULTS).flatMap(([name, usual]) => {
     const value = request[name as keyof Request] ?? usual;
     // A service worker is handed navigations, but may not make one.
     return value === usual || value === 'navigate' ? [] : [[name, value]];
   });
-  const given = Object.entries(init ?? {}).filter(([name]) => !TRANSLATED.includes(name));
+  const given = Object.entries(init ?? {}).filter(
+    ([name, value]) => value !== undefined && !TRANSLATED.includes(name) && !(name in DEFAULTS),
+  );
   const redirect = request.redirect === 'follow' ? [] : [['redirect', 'manual']];
-  return Object.fromEntries([...changed, ...given, ...redirect]);
+  const entries = [...changed, ...given, ...redirect];
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }

@@ -12,12 +12,26 @@ function failOnAbort(body: ByteStream, signal: AbortSignal, controller: WeakRef<
   body.onSettled((error) => error && signal.aborted && controller.deref()?.error(signal.reason));
 }
 
-/** Reads `body` no faster than the stream is read. Cancelling or dropping the stream ends the call. */
-export function toStream(body: ByteStream, signal: AbortSignal | undefined): ReadableStream<Uint8Array> {
+// Safari has no byte streams.
+const streamType = (): 'bytes' | undefined => ('ReadableByteStreamController' in globalThis ? 'bytes' : undefined);
+
+// Each chunk is copied: a byte stream takes its whole buffer, which a socket or a cache may share.
+const enqueue = (controller: Controller, chunk: Uint8Array): void => controller.enqueue(new Uint8Array(chunk));
+
+function wholeSource(bytes: Uint8Array): object {
+  return {
+    type: streamType(),
+    start(controller: Controller): void {
+      if (bytes.length > 0) enqueue(controller, bytes);
+      controller.close();
+    },
+  };
+}
+
+function liveSource(body: ByteStream, signal: AbortSignal | undefined): object {
   const chunks = body[Symbol.asyncIterator]();
-  const source = {
-    // Safari has no byte streams.
-    type: 'ReadableByteStreamController' in globalThis ? 'bytes' : undefined,
+  return {
+    type: streamType(),
     start(controller: Controller): void {
       if (signal && !body.settled) failOnAbort(body, signal, new WeakRef(controller));
     },
@@ -31,15 +45,20 @@ export function toStream(body: ByteStream, signal: AbortSignal | undefined): Rea
         }
         // The call ended when the body had arrived, but an abort still takes back what is unread.
         if (signal?.aborted) throw signal.reason;
-        // A copy: a byte stream takes the chunk's whole buffer, which a socket or a cache may share.
-        controller.enqueue(new Uint8Array(value));
+        enqueue(controller, value);
       } catch (error) {
         controller.error(toFailure('terminated', error, signal));
       }
     },
     cancel: () => body.cancel(),
   };
-  const stream = new ReadableStream<Uint8Array>(source as never, { highWaterMark: 0 });
+}
+
+/** Reads `body` no faster than the stream is read. Cancelling or dropping the stream ends the call. */
+export function toStream(body: ByteStream, signal: AbortSignal | undefined): ReadableStream<Uint8Array> {
+  const whole = signal ? undefined : body.readArrived(Number.POSITIVE_INFINITY);
+  const source = whole ? wholeSource(whole) : liveSource(body, signal);
+  const stream = new ReadableStream<Uint8Array>(source, { highWaterMark: 0 });
   if (!body.settled) abandoned.register(stream, body);
   return stream;
 }
