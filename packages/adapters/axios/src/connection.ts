@@ -67,10 +67,7 @@ export function nodeOptionsOf(call: AxiosCall): NodeCallOptions {
     headerNames: ['Authorization', ...Object.keys(headers)],
     http2: Number(httpVersion) === 2,
     prepare: (options) => prepare(call, options),
-    ...(transport && {
-      createRequest: (options: https.RequestOptions) =>
-        transport.request({ hostname: options.host, ...options }, () => {}),
-    }),
+    createRequest: transport && ((options) => transport.request({ hostname: options.host, ...options }, () => {})),
     onRequest(request) {
       call.request = request;
     },

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { Transport } from '@shallot/core';
 import { nodeTransport } from '@shallot/core/node';
 import { proxyFor } from './proxy';
@@ -6,17 +5,9 @@ import { proxyFor } from './proxy';
 // A program that rotates through proxies must not gather a pool for each.
 const MAX_PROXIES = 32;
 
-const ids = new WeakMap<object, string>();
-
-function idOf(setting: unknown): unknown {
-  if (!(typeof setting === 'function' || (typeof setting === 'object' && setting))) return setting;
-  if (!ids.has(setting)) ids.set(setting, randomUUID());
-  return ids.get(setting);
-}
-
 /** The node transport, whose proxy is a setting, as one that takes each request's proxy from its call. */
 export function proxyingTransport(): Transport {
-  const direct = nodeTransport();
+  const direct = nodeTransport({ proxy: false });
   const proxied = new Map<string, Transport>();
 
   function through(proxy: string): Transport {
@@ -32,15 +23,7 @@ export function proxyingTransport(): Transport {
   }
 
   return {
-    name: direct.name,
-    reads: direct.reads,
-    // An agent may hold a client certificate, and a socket or a lookup may lead to another server.
-    identity({ axios: call }) {
-      if (!call) return undefined;
-      const { httpAgent, httpsAgent, socketPath, lookup, transport, http2Options } = call.config;
-      const settings = [httpAgent, httpsAgent, socketPath, lookup, transport, http2Options];
-      return settings.some(Boolean) ? JSON.stringify(settings.map(idOf)) : undefined;
-    },
+    ...direct,
     send(request, ctx) {
       const proxy = proxyFor(request.url, ctx.options.axios);
       return (proxy ? through(proxy) : direct).send(request, ctx);

@@ -1,5 +1,6 @@
 import { type CallOptions, createClient, type ShallotResponse, type Transport } from '@shallot/core';
 import { fetchTransport } from '@shallot/core/fetch';
+import { isOneShot, openBody } from '@shallot/core/kit';
 // For the types of the call options that `standard()` reads.
 import type {} from '@shallot/middleware';
 import { bodyOf, copiedBodyOf } from './body';
@@ -72,7 +73,12 @@ export function createFetchOn(defaultTransport: () => Transport, options: FetchO
       };
       const platformOptions = platformSends && platformOptionsOf(request, init);
       if (platformOptions) call.fetch = { ...options.fetch, ...platformOptions };
-      const response = await send(target, call, init);
+      let response = await send(target, call, init);
+      // The standard has a misdirected request sent once more. The platform's fetch has done so itself.
+      if (response.status === 421 && !platformSends && !isOneShot(call.body)) {
+        openBody(response.body).cancel();
+        response = await send(target, call, init);
+      }
       redirects.checkLast(response);
       if (request.integrity) await checkIntegrity(request, response);
       return toResponse(response, request.method, redirects, signal);

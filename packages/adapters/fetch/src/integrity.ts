@@ -1,5 +1,5 @@
 import { readBody, ShallotError, type ShallotResponse } from '@shallot/core';
-import { openBody, toBase64 } from '@shallot/core/kit';
+import { toBase64 } from '@shallot/core/kit';
 
 const HASH = /^sha(256|384|512)-([^?]*)/i;
 
@@ -20,7 +20,6 @@ export async function checkIntegrity(request: Request, response: ShallotResponse
   const strongest = Math.max(...hashes.map(({ bits }) => bits));
   const actual = canonical(toBase64(await crypto.subtle.digest(`SHA-${strongest}`, bytes)));
   if (!hashes.some(({ bits, digest }) => bits === strongest && digest === actual)) {
-    throw new ShallotError('VALIDATION', 'integrity mismatch', { request, response });
+    throw new ShallotError('VALIDATION', 'integrity mismatch', { response });
   }
-  response.body = openBody(bytes);
 }

@@ -39,8 +39,7 @@ function eachRequest(transport: Transport): Middleware {
   const decode = decompress({ acceptEncoding: false });
   const platformSends = transport.reads?.includes('fetch');
   return layer({ role: 'message', reads: ['responseType', 'acceptStatus'] }, function fetch(ctx, next) {
-    const { port } = ctx.request.url;
-    if (BAD_PORTS.has(port)) throw new ShallotError('INVALID_REQUEST', `bad port: fetch never uses ${port}`, ctx);
+    if (BAD_PORTS.has(ctx.request.url.port)) throw new ShallotError('INVALID_REQUEST', 'bad port');
     if (!platformSends) addDefaultHeaders(ctx.request);
     return decode(ctx, () => next().then(() => noteCoding(ctx.response)));
   });

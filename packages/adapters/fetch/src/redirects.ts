@@ -15,7 +15,7 @@ export class Redirects {
 
   constructor(request: Request, platformSends: boolean) {
     this.#request = request;
-    this.#setsReferer = !platformSends && request.referrer.startsWith('http');
+    this.#setsReferer = !platformSends && Boolean(request.referrer?.startsWith('http'));
     this.#referrerPolicy = request.referrerPolicy;
   }
 
@@ -29,7 +29,8 @@ export class Redirects {
     const request = this.#request;
     const refuse = (code: 'REDIRECT' | 'HTTP_STATUS', reason: string): never => {
       openBody(response.body).cancel();
-      throw new ShallotError(code, reason, { request, response });
+      // Without the request, the message is the one that programs know from Node's fetch.
+      throw new ShallotError(code, reason, { response });
     };
     if (request.redirect === 'error') {
       const isRedirect = redirectMethod(request, response) || response.fetched?.type === 'opaqueredirect';

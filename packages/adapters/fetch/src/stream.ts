@@ -5,7 +5,8 @@ import { toFailure } from './errors';
 type Controller = ReadableByteStreamController | ReadableStreamDefaultController<Uint8Array>;
 
 // A caller may drop a Response unread. Only then can its connection, and its place in a queue, be taken back.
-const abandoned = new FinalizationRegistry<ByteStream>((body) => body.cancel());
+// Some edge runtimes hide their garbage collector; they end all of a request's work with that request.
+const abandoned = globalThis.FinalizationRegistry && new FinalizationRegistry<ByteStream>((body) => body.cancel());
 
 /** Fails the stream at the abort, not at the next read. It is held weakly, or it could never be abandoned. */
 function failOnAbort(body: ByteStream, signal: AbortSignal, controller: WeakRef<Controller>): void {
@@ -33,7 +34,7 @@ function liveSource(body: ByteStream, signal: AbortSignal | undefined): object {
   return {
     type: streamType(),
     start(controller: Controller): void {
-      if (signal && !body.settled) failOnAbort(body, signal, new WeakRef(controller));
+      if (signal && abandoned && !body.settled) failOnAbort(body, signal, new WeakRef(controller));
     },
     async pull(controller: Controller): Promise<void> {
       try {
@@ -59,6 +60,6 @@ export function toStream(body: ByteStream, signal: AbortSignal | undefined): Rea
   const whole = signal ? undefined : body.readArrived(Number.POSITIVE_INFINITY);
   const source = whole ? wholeSource(whole) : liveSource(body, signal);
   const stream = new ReadableStream<Uint8Array>(source, { highWaterMark: 0 });
-  if (!body.settled) abandoned.register(stream, body);
+  if (!body.settled) abandoned?.register(stream, body);
   return stream;
 }

@@ -145,6 +145,15 @@ describe.each([
     await same((fetch) => outcome(fetch(url)));
   });
 
+  test('a 421 is asked for once more', async () => {
+    const server = await fixed(421);
+    const ask = async (fetch) => [
+      (await fetch(server.url, { method: 'POST', body: 'a' })).status,
+      server.requests.splice(0).length,
+    ];
+    expect(await same(ask)).toEqual([421, 2]);
+  });
+
   test('integrity', async () => {
     const { url } = await fixed(200, {}, 'hi');
     const hash = (name, text) => `${name}-${createHash(name).update(text).digest('base64')}`;
