@@ -12,14 +12,19 @@ export function inThisContext<Args extends unknown[], Result>(
   return (...args) => resource.runInAsyncScope(fn, undefined, ...args);
 }
 
+function complain(error: unknown): void {
+  console.error('A listener of a Shallot call failed:', error);
+}
+
 /** As {@link inThisContext}, and what the listener throws is printed: it must not stop the listeners after it. */
-export function asListener<Args extends unknown[]>(listener: (...args: Args) => unknown): (...args: Args) => void {
-  const complain = (error: unknown): void => console.error('A listener of a Shallot call failed:', error);
-  return inThisContext((...args: Args) => {
+export function asListener<Arg>(listener: (arg: Arg) => unknown): (arg: Arg) => void {
+  const resource = AsyncResource && new AsyncResource('Shallot');
+  return (arg) => {
     try {
-      (listener(...args) as Partial<Promise<unknown>> | undefined)?.catch?.(complain);
+      const result = resource ? resource.runInAsyncScope(listener, undefined, arg) : listener(arg);
+      (result as Partial<Promise<unknown>> | undefined)?.catch?.(complain);
     } catch (error) {
       complain(error);
     }
-  });
+  };
 }

@@ -31,7 +31,7 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
   #settled = false;
   #failure: { error: unknown } | undefined;
   #wake: (() => void) | undefined;
-  #listeners: ((error?: unknown) => void)[] = [];
+  #listeners: ((error: unknown) => void)[] = [];
 
   constructor(source?: ByteSource) {
     this.#source = source;

@@ -37,8 +37,8 @@ export class CallContext extends Lifetime implements Context {
   observers: readonly Observer[] = [];
   call: Call;
 
-  /** The unfinished attempts made from this context. */
-  readonly #attempts = new Set<CallContext>();
+  /** The unfinished attempts made from this context, the latest first. */
+  #attempts: readonly CallContext[] = [];
   #parent: CallContext | undefined;
   #detached = false;
   #inheritedState: Context['state'] = {};
@@ -46,13 +46,13 @@ export class CallContext extends Lifetime implements Context {
   /** Set while layers run on this context: fails the run without waiting for them. */
   #interrupt: ((error: unknown) => void) | undefined;
 
-  constructor(call: Call, request: ShallotRequest, options: CallOptions, origin: string) {
+  constructor(call: Call, request: ShallotRequest, options: CallOptions, origin: string, state = options.state) {
     super();
     this.call = call;
     this.request = request;
     this.options = options;
     this.origin = origin;
-    this.state = { ...options.state };
+    this.state = { ...state };
   }
 
   get target(): string {
@@ -127,16 +127,21 @@ export class CallContext extends Lifetime implements Context {
 
   /** A context for one attempt, with copies of the request, options and state. If `detached`, it may outlive this one. */
   fork(changes: Partial<ShallotRequest> | undefined, detached: boolean): CallContext {
-    const { method, url, headers, body } = { ...this.request, ...changes };
-    const request = { method, url: new URL(url), headers: { ...headers }, body };
-    const options = this.call.unread ? copyWatched(this.options) : { ...this.options };
-    const attempt = new CallContext(this.call, request, options, this.origin);
+    const { method, url, headers, body } = changes ? { ...this.request, ...changes } : this.request;
+    const request = { method, url: new URL(url), headers: Object.assign({}, headers), body };
+    const options = this.call.unread ? copyWatched(this.options) : Object.assign({}, this.options);
+    const attempt = new CallContext(this.call, request, options, this.origin, this.state);
+    const { state } = attempt;
     // Koa layers hang their own fields on the context, and expect to find them further in.
-    Object.assign(attempt, this, { request, options, state: { ...this.state }, response: undefined });
+    Object.assign(attempt, this);
+    attempt.request = request;
+    attempt.options = options;
+    attempt.state = state;
+    attempt.response = undefined as never;
     attempt.#inheritedState = { ...this.state };
     attempt.#parent = this;
     attempt.#detached = detached;
-    this.#attempts.add(attempt);
+    this.#attempts = [attempt, ...this.#attempts];
     if (this.ended && !detached) attempt.end(this.abortReason);
     return attempt;
   }
@@ -144,10 +149,8 @@ export class CallContext extends Lifetime implements Context {
   /** Takes over what the layers of an attempt changed in its state. */
   adoptState(attempt: CallContext): void {
     const [state, inherited] = [attempt.state, attempt.#inheritedState];
-    for (const name of Reflect.ownKeys({ ...inherited, ...state }) as string[]) {
-      if (!(name in state)) delete this.state[name];
-      else if (state[name] !== inherited[name]) this.state[name] = state[name];
-    }
+    for (const name in inherited) if (!(name in state)) delete this.state[name];
+    for (const name in state) if (state[name] !== inherited[name]) this.state[name] = state[name];
   }
 
   /** Runs layers on this context. After an abort it fails even if one of them never returns. A failure ends the context. */
@@ -174,18 +177,23 @@ export class CallContext extends Lifetime implements Context {
   endWithBody(): void {
     const body = openBody(this.response.body);
     this.response.body = body;
-    body.onSettled(() => this.end());
-    this.onEnd((reason) => reason && body.fail(reason));
+    if (body.settled) {
+      this.end();
+    } else {
+      body.onSettled(() => this.end());
+      this.onEnd((reason) => reason && body.fail(reason));
+    }
   }
 
   protected override ending(reason: ShallotError | undefined): void {
-    // Layers that hear of the end can still ask what it was waiting for.
-    this.#phase = this.phase;
+    // Layers that hear of an abort can still ask what it was waiting for.
+    if (reason) this.#phase = this.phase;
     // They get one turn to unwind, so that they see the failure before the caller does.
     if (reason && this.#interrupt) setTimeout(this.#interrupt, 0, reason);
-    if (this.#parent) this.#parent.#attempts.delete(this);
+    const parent = this.#parent;
+    if (parent && !parent.ended) parent.#attempts = parent.#attempts.filter((attempt) => attempt !== this);
     // The latest first, so that one in a queue is not let in by the end of an earlier one.
-    for (const attempt of [...this.#attempts].reverse()) if (!attempt.#detached) attempt.end(reason);
+    for (const attempt of this.#attempts) if (!attempt.#detached) attempt.end(reason);
     this.call.holdBody(this.request.body);
   }
 

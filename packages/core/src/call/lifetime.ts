@@ -3,11 +3,11 @@ import type { ShallotError } from '../errors';
 import { onAbort } from './on-abort';
 import { nothing } from './scheduling';
 
-type EndListener = (reason?: ShallotError) => void;
+type EndListener = (reason: ShallotError | undefined) => void;
 
 /** How long a call or an attempt lasts. It ends once, and with a reason that end is an abort. */
 export abstract class Lifetime {
-  readonly #listeners = new Set<EndListener>();
+  #listeners: Set<EndListener> | undefined;
   #signal: AbortSignal | undefined;
   #abortSignal: EndListener | undefined;
   #ended = false;
@@ -49,14 +49,15 @@ export abstract class Lifetime {
     if (this.#reason) throw this.#reason;
   }
 
-  onEnd(given: EndListener): () => void {
+  onEnd(given: (reason?: ShallotError) => void): () => void {
     const listener = asListener(given);
     if (this.#ended) {
       listener(this.#reason);
       return nothing;
     }
+    this.#listeners ??= new Set();
     this.#listeners.add(listener);
-    return () => void this.#listeners.delete(listener);
+    return () => void this.#listeners?.delete(listener);
   }
 
   end(reason?: ShallotError): void {
@@ -64,8 +65,8 @@ export abstract class Lifetime {
     this.#ended = true;
     this.#reason = reason;
     this.ending(reason);
-    for (const listener of this.#listeners) listener(reason);
-    this.#listeners.clear();
+    if (this.#listeners) for (const listener of this.#listeners) listener(reason);
+    this.#listeners = undefined;
     if (reason) this.#abortSignal?.(reason);
   }
 

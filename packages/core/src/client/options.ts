@@ -22,7 +22,7 @@ export function mergeOptions<T extends CallOptions>(
   options: T | undefined,
   merged: ReadonlySet<string>,
 ): T {
-  const result = { ...defaults } as Bag;
+  const result = Object.assign({}, defaults) as Bag;
   for (const name in options) {
     const value = options[name];
     if (value === undefined) continue;

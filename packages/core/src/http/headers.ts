@@ -29,7 +29,7 @@ function setHeader(headers: RequestHeaders, name: string, value: HeaderValue): v
 
 /** Copies `base` and lays `input` over it. */
 export function mergeHeaders(base: Readonly<RequestHeaders>, input?: HeadersInput): RequestHeaders {
-  const headers = { ...base };
+  const headers: RequestHeaders = Object.assign({}, base);
   if (!input) return headers;
   // A list of pairs may repeat a name, as it may for `Headers`.
   const listed = Array.isArray(input) ? new Set<string>() : undefined;

@@ -1,7 +1,6 @@
 import type { CallContext, Run } from '../call/call-context';
 import type { CallOptions } from '../call/context';
 import { HeldBodies } from '../call/held-bodies';
-import { nothing } from '../call/scheduling';
 import type { ShallotRequest, ShallotResponse } from '../http/message';
 
 /** How `send` makes one attempt. */
@@ -37,26 +36,19 @@ export class Attempts {
   #latest: CallContext | undefined;
   #concluded = false;
 
+  readonly send: Send;
+
   constructor(ctx: CallContext, rest: Run) {
     this.#ctx = ctx;
     this.#rest = rest;
+    const send = (changes?: Partial<ShallotRequest>, options?: SendOptions): Promise<ShallotResponse> =>
+      this.#send(changes, options);
+    const discard: Send['discard'] = (response) => this.#attemptOf(response)?.end();
+    const abort: Send['abort'] = (reason) => {
+      for (const attempt of this.#made) attempt.abort(reason);
+    };
+    this.send = Object.assign(send, { discard, abort });
   }
-
-  readonly send: Send = Object.assign(
-    (changes?: Partial<ShallotRequest>, options: SendOptions = {}) => {
-      const attempt = this.#fork(changes, options);
-      const outcome = options.detached ? this.#runDetached(attempt, options) : this.#run(attempt);
-      // An attempt that its layer has lost interest in must not crash the process.
-      outcome.catch(nothing);
-      return outcome;
-    },
-    {
-      discard: (response: ShallotResponse) => this.#attemptOf(response)?.end(),
-      abort: (reason?: unknown) => {
-        for (const attempt of this.#made) attempt.abort(reason);
-      },
-    },
-  );
 
   /** Called when the layer returns. Aborts the attempts that still wait, and keeps the state of the one chosen. */
   conclude(): void {
@@ -70,32 +62,38 @@ export class Attempts {
     return response && this.#made.find((attempt) => attempt.response === response);
   }
 
-  #fork(changes: Partial<ShallotRequest> | undefined, { signal, detached = false, options }: SendOptions): CallContext {
+  #send(
+    changes?: Partial<ShallotRequest>,
+    { signal, detached = false, options }: SendOptions = {},
+  ): Promise<ShallotResponse> {
     const attempt = this.#ctx.fork(changes, detached);
     if (options) {
       attempt.options = { ...options };
       attempt.call = { ...attempt.call, unread: undefined };
     }
     if (signal) attempt.signal = signal;
-    return attempt;
+    const outcome = detached ? this.#runDetached(attempt, options !== undefined) : this.#run(attempt);
+    // This handles a failure too, so an attempt that its layer has lost interest in cannot crash the process.
+    const note = (): void => this.#note(attempt, detached);
+    outcome.then(note, note);
+    return outcome;
   }
 
-  async #run(attempt: CallContext): Promise<ShallotResponse> {
+  #run(attempt: CallContext): Promise<ShallotResponse> {
     this.#made = [...this.#made.filter(({ ended }) => !ended), attempt];
-    try {
-      return await attempt.run(this.#rest);
-    } finally {
-      // A failure does not displace the answer of an attempt that is still open.
-      const isOutdone = attempt.ended && this.#ctx.response && this.#made.some(({ ended }) => !ended);
-      if (!this.#concluded && !isOutdone) {
-        this.#latest = attempt;
-        this.#ctx.response = attempt.response;
-      }
-    }
+    return attempt.run(this.#rest);
   }
 
-  async #runDetached(attempt: CallContext, { options }: SendOptions): Promise<ShallotResponse> {
-    const isLayersOwn = options !== undefined;
+  /** Called with each outcome, before the layer hears of it. */
+  #note(attempt: CallContext, detached: boolean): void {
+    if (detached || this.#concluded) return;
+    // A failure does not displace the answer of an attempt that is still open.
+    if (attempt.ended && this.#ctx.response && this.#made.some(({ ended }) => !ended)) return;
+    this.#latest = attempt;
+    this.#ctx.response = attempt.response;
+  }
+
+  async #runDetached(attempt: CallContext, isLayersOwn: boolean): Promise<ShallotResponse> {
     attempt.call = { ...attempt.call, holdBody: HeldBodies.until(attempt).hold };
     attempt.call.register(attempt, isLayersOwn);
     if (isLayersOwn) {
