@@ -18,7 +18,8 @@ const server = createServer((request, response) => {
     case '/zipped':
       return response.writeHead(200, { ...JSON_TYPE, 'content-encoding': 'gzip' }).end(gzipSync('{"zipped":true}'));
     case '/silent':
-      return undefined;
+      // Deno does not close a reused connection when its request is destroyed, and would not exit.
+      return setTimeout(() => request.socket.destroy(), 4000).unref();
     default:
       return response.writeHead(404).end();
   }

@@ -4,7 +4,7 @@ function check(actual, expected) {
   if (got !== wanted) throw new Error(`expected ${wanted}, got ${got}`);
 }
 
-const failureOf = (call) => call.catch((error) => error.code);
+const failureOf = (call) => call.catch((error) => error.code ?? error.stack);
 
 module.exports = async function makeCalls({ createClient, standard }, settings) {
   const api = createClient({ use: [standard()], ...settings });

@@ -33,7 +33,7 @@ test('the mock transport', async () => {
   });
   const api = createClient({ baseUrl: 'http://api.test', transport, use: [standard()] });
   expect((await api.post('/users', { json: { name: 'é' }, state: { nested: {} } })).data).toEqual({ name: 'é' });
-  expect((await ndjson(api, '/lines').next()).value).toBe(1);
+  expect((await ndjson(await api.get('/lines', { responseType: 'stream' })).next()).value).toBe(1);
   expect((await sse(api, '/events').next()).value.data).toBe('é');
   await api.close();
 });

@@ -1,6 +1,7 @@
 // Tools for the authors of layers and transports.
 export { type ByteSource, ByteStream } from './body/byte-stream';
 export { type BytesInput, concatBytes, isBytesInput, toBase64, toBytes } from './body/bytes';
+export { streamableBlob } from './body/old-blob';
 export { DEFAULT_MAX_BYTES, openBody } from './body/read';
 export { holdStream, isBodySource, isOneShot, isRequestBody, sizeOf, withSize } from './body/request-body';
 export { describePhase } from './call/phase';

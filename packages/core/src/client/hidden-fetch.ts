@@ -1,13 +1,5 @@
 // Jest's jsdom environment loads the browser build, but hides fetch. Node's own is still there, outside the sandbox.
-
-function bytesOf(blob: Blob): Promise<ArrayBuffer> {
-  const reader = new (Reflect.get(globalThis, 'FileReader'))();
-  return new Promise((resolve, reject) => {
-    reader.onload = () => resolve(reader.result);
-    reader.onerror = () => reject(reader.error);
-    reader.readAsArrayBuffer(blob);
-  });
-}
+import { readOldBlob } from '../body/old-blob';
 
 /** Node's fetch takes neither jsdom's signals nor its blobs. */
 const nodeFetch: typeof fetch = async (url, init = {}) => {
@@ -16,7 +8,7 @@ const nodeFetch: typeof fetch = async (url, init = {}) => {
   const node: typeof globalThis = process.getBuiltinModule('node:vm').runInThisContext('globalThis');
   const controller = new node.AbortController();
   init.signal?.addEventListener('abort', () => controller.abort());
-  const body = init.body instanceof Blob ? await bytesOf(init.body) : init.body;
+  const body = init.body instanceof Blob ? await readOldBlob(init.body) : init.body;
   return node.fetch(url, { ...init, body, signal: controller.signal } as RequestInit);
 };
 

@@ -1,5 +1,5 @@
 import { type Context, isShallotError, layer, type Middleware, type RequestBody } from '@shallot/core';
-import { isBodySource, isRequestBody, messageOf } from '@shallot/core/kit';
+import { isBodySource, isRequestBody, messageOf, streamableBlob } from '@shallot/core/kit';
 import type { Codec } from '../codec/codec';
 import { formCodec } from '../codec/form';
 import { jsonCodec } from '../codec/json';
@@ -72,7 +72,7 @@ function encodeBody(ctx: Context): void {
   if (json !== undefined) setEncoded(ctx, json, JSON_TYPE, jsonCodec);
   else if (form !== undefined) setEncoded(ctx, form, FORM_TYPE, formCodec);
   else if (multipart !== undefined) setMultipart(ctx, multipart);
-  else setPlainBody(ctx, body);
+  else setPlainBody(ctx, streamableBlob(body));
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { RequestBody } from '@shallot/core';
-import { isRequestBody } from '@shallot/core/kit';
+import { isRequestBody, streamableBlob } from '@shallot/core/kit';
 import { type Fields, fieldText, flattenFields } from '../http/fields';
 import type { Part } from '../multipart';
 import { fileTypeOf } from '../multipart/file-type';
@@ -48,6 +48,6 @@ function toPart(name: string, field: unknown): Part {
 
 export function toParts(fields: Fields): Part[] {
   return flattenFields(fields, (value) => isRequestBody(value) || isFileField(value)).map(([name, field]) =>
-    toPart(name, field),
+    toPart(name, streamableBlob(field)),
   );
 }
