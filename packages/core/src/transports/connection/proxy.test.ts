@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import http from 'node:http';
 import https from 'node:https';
 import { inspect } from 'node:util';
@@ -68,6 +69,12 @@ describe.each(nodeTransports)('%s', (_, createTransport) => {
     }
     expect(proxy.requests.map(({ method }) => method)).toEqual(['GET', 'CONNECT']);
   });
+});
+
+test('NODE_USE_ENV_PROXY shows on the global agent, wherever Node has it', () => {
+  const script = "[process.allowedNodeEnvironmentFlags.has('--use-env-proxy'), !!http.globalAgent.options.proxyEnv].join()";
+  const env = { NODE_USE_ENV_PROXY: '1', NODE_NO_WARNINGS: '1', http_proxy: 'http://127.0.0.1:1' };
+  expect(execFileSync(process.execPath, ['-p', script], { env, encoding: 'utf8' })).toMatch(/^(true,true|false,false)/);
 });
 
 test('a socks5 proxy is offered each address of a name in turn', async () => {

@@ -62,6 +62,7 @@ test('a body that a layer has changed is relayed', async () => {
   const server = await fixed(200, { 'content-encoding': 'gzip', 'x-a': '1' }, gzipSync('plain'));
   const message = toIncomingMessage(await testClient({ use: decompress() }).get(server.url, { node: { hold: true } }));
   expect(message).toBeInstanceOf(IncomingMessage);
+  expect(message.req).toBeInstanceOf(ClientRequest);
   expect([message.headers['x-a'], String(await collect(message)), message.complete]).toEqual(['1', 'plain', true]);
 });
 
