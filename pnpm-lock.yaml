@@ -38,9 +38,6 @@ importers:
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1
-      proxy-from-env:
-        specifier: ^2
-        version: 2.1.0
       qs:
         specifier: ^6
         version: 6.17.2
@@ -78,9 +75,6 @@ importers:
       '@types/node':
         specifier: ^20.19
         version: 20.19.43
-      '@types/proxy-from-env':
-        specifier: ^1
-        version: 1.0.4
       '@types/qs':
         specifier: ^6
         version: 6.15.1
@@ -395,16 +389,10 @@ importers:
       koa-compose:
         specifier: ^4.1.0
         version: 4.1.0
-      proxy-from-env:
-        specifier: ^2
-        version: 2.1.0
     devDependencies:
       '@types/koa-compose':
         specifier: ^3
         version: 3.2.9
-      '@types/proxy-from-env':
-        specifier: ^1
-        version: 1.0.4
       got:
         specifier: ^14.6.6
         version: 14.6.6
@@ -1679,9 +1667,6 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
-
-  '@types/proxy-from-env@1.0.4':
-    resolution: {integrity: sha512-TPR9/bCZAr3V1eHN4G3LD3OLicdJjqX1QRXWuNcCYgE66f/K8jO2ZRtHxI2D9MbnuUP6+qiKSS8eUHp6TFHGCw==}
 
   '@types/qs@6.15.1':
     resolution: {integrity: sha512-GZHUBZR9hckSUhrxmp1nG6NwdpM9fCunJwyThLW1X3AyHgd9IlHb6VANpQQqDr2o/qQp6McZ3y/IA2rVzKzSbw==}
@@ -3259,10 +3244,6 @@ packages:
   propagate@2.0.1:
     resolution: {integrity: sha512-vGrhOavPSTz4QVNuBNdcNXePNdNMaO1xj9yBeH1ScQPjk/rhg9sSlCXPhMkFuaNNW/syTvYqsnbIJxMBfRbbag==}
     engines: {node: '>= 8'}
-
-  proxy-from-env@2.1.0:
-    resolution: {integrity: sha512-cJ+oHTW1VAEa8cJslgmUZrc+sjRKgAKl3Zyse6+PV38hZe/V6Z14TbCuXcan9F9ghlz4QrFr2c92TNF82UkYHA==}
-    engines: {node: '>=10'}
 
   pseudomap@1.0.2:
     resolution: {integrity: sha512-b/YwNhb8lk1Zz2+bXXpS/LK9OisiZZ1SNsSLxN1x2OXVEhW2Ckr/7mWE5vrC1ZTiJlD9g19jWszTmJsB+oEpFQ==}
@@ -4948,10 +4929,6 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
-  '@types/proxy-from-env@1.0.4':
-    dependencies:
-      '@types/node': 20.19.43
-
   '@types/qs@6.15.1': {}
 
   '@types/range-parser@1.2.7': {}
@@ -6499,8 +6476,6 @@ snapshots:
   process-warning@5.1.1: {}
 
   propagate@2.0.1: {}
-
-  proxy-from-env@2.1.0: {}
 
   pseudomap@1.0.2: {}
 
