@@ -72,7 +72,8 @@ describe.each(nodeTransports)('%s', (_, createTransport) => {
 });
 
 test('NODE_USE_ENV_PROXY shows on the global agent, wherever Node has it', () => {
-  const script = "[process.allowedNodeEnvironmentFlags.has('--use-env-proxy'), !!http.globalAgent.options.proxyEnv].join()";
+  const script =
+    "[process.allowedNodeEnvironmentFlags.has('--use-env-proxy'), !!http.globalAgent.options.proxyEnv].join()";
   const env = { NODE_USE_ENV_PROXY: '1', NODE_NO_WARNINGS: '1', http_proxy: 'http://127.0.0.1:1' };
   expect(execFileSync(process.execPath, ['-p', script], { env, encoding: 'utf8' })).toMatch(/^(true,true|false,false)/);
 });

@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import type { Dispatcher } from 'undici';
 import { isStreamed, type NodeExchange } from '../connection/node-exchange';
 import type { Plan } from '../connection/plan';
-import { Handler } from './handler';
+import { ControllerHandler } from './handler';
 
 /** undici's options for an exchange. */
 export function dispatchOptions(exchange: NodeExchange, { options }: Plan): Dispatcher.DispatchOptions {
@@ -33,7 +33,7 @@ function asText(bytes: Uint8Array): string | Uint8Array {
 export async function dispatchThrough(dispatcher: Dispatcher, exchange: NodeExchange, plan: Plan): Promise<void> {
   exchange.reached(undefined);
   if (exchange.done) return;
-  const handler = new Handler(exchange);
+  const handler = new ControllerHandler(exchange);
   exchange.enter('connect');
   exchange.cancelWith(() => handler.abort());
   const options = dispatchOptions(exchange, plan);

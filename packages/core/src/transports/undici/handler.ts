@@ -18,7 +18,7 @@ const TIMEOUTS: Record<string, Phase> = {
 type Controller = Dispatcher.DispatchController;
 type Failure = Error & { code?: string };
 
-/** Relays one dispatch to its exchange. */
+/** Relays one dispatch to its exchange, by the callbacks of undici 7. They give headers as the bytes that came. */
 export class Handler implements Dispatcher.DispatchHandler {
   readonly exchange: NodeExchange;
   /** The connection that carries it, where the transport's own pool has made that. */
@@ -44,35 +44,6 @@ export class Handler implements Dispatcher.DispatchHandler {
     if (this.#status !== undefined && error.code === 'ECONNRESET') this.onError(error);
   }
 
-  // The callbacks of undici 8, which most of undici 7 prefers too.
-
-  onRequestStart(controller: Controller): void {
-    this.onConnect((reason) => controller.abort(reason));
-  }
-
-  onResponseStart(
-    controller: Controller,
-    status: number,
-    headers: Record<string, string | string[] | undefined>,
-    statusText = '',
-  ): void {
-    this.#head(status, statusText, toResponseHeaders(headers), () => controller.resume());
-  }
-
-  onResponseData(controller: Controller, chunk: Buffer): void {
-    if (!this.onData(chunk)) controller.pause();
-  }
-
-  onResponseEnd(): void {
-    this.onComplete();
-  }
-
-  onResponseError(_controller: Controller, error: Failure): void {
-    this.onError(error);
-  }
-
-  // The older callbacks, which are all that a MockPool of undici 7 knows.
-
   onConnect(abort: (reason: Error) => void): void {
     this.#abort = abort;
     this.exchange.connected(this.socket);
@@ -85,7 +56,7 @@ export class Handler implements Dispatcher.DispatchHandler {
       const name = String(raw[i]).toLowerCase();
       for (const value of [raw[i + 1] ?? []].flat()) addResponseHeader(headers, name, value.toString('latin1'));
     }
-    this.#head(status, statusText, headers, resume);
+    this.head(status, statusText, headers, resume);
     return true;
   }
 
@@ -114,12 +85,40 @@ export class Handler implements Dispatcher.DispatchHandler {
     }
   }
 
-  #head(status: number, statusText: string, headers: ResponseHeaders, resume: () => void): void {
+  protected head(status: number, statusText: string, headers: ResponseHeaders, resume: () => void): void {
     if (status < 200) return;
     this.#status = status;
     // Layers may change the response's own.
     this.headers = { ...headers };
     this.exchange.resumeWith(resume);
     this.exchange.head(status, statusText, headers);
+  }
+}
+
+/** Has the callbacks of undici 8 too. The older ones stay for a MockPool of undici 7, which knows no others. */
+export class ControllerHandler extends Handler {
+  onRequestStart(controller: Controller): void {
+    this.onConnect((reason) => controller.abort(reason));
+  }
+
+  onResponseStart(
+    controller: Controller,
+    status: number,
+    headers: Record<string, string | string[] | undefined>,
+    statusText = '',
+  ): void {
+    this.head(status, statusText, toResponseHeaders(headers), () => controller.resume());
+  }
+
+  onResponseData(controller: Controller, chunk: Buffer): void {
+    if (!this.onData(chunk)) controller.pause();
+  }
+
+  onResponseEnd(): void {
+    this.onComplete();
+  }
+
+  onResponseError(_controller: Controller, error: Failure): void {
+    this.onError(error);
   }
 }

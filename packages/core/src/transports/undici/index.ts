@@ -5,8 +5,9 @@ import { NodeExchange } from '../connection/node-exchange';
 import { type Plan, Planner } from '../connection/plan';
 import { type ConnectionSettings, checkSettings } from '../connection/settings';
 import type { Transport } from '../transport';
+import { takesOlderCallbacks } from './client';
 import { dispatchOptions, dispatchThrough } from './dispatcher';
-import { Handler } from './handler';
+import { ControllerHandler, Handler } from './handler';
 import { ClientPool } from './pool';
 
 export type { ConnectionSettings, ProxyOption, ProxySettings, TlsSettings } from '../connection/settings';
@@ -29,6 +30,8 @@ export function undiciTransport(settings: UndiciTransportSettings = {}): Transpo
   }
   const planner = new Planner(dispatcher ? { proxy: false } : settings);
   const connections = new Connections(settings);
+  // Where both kinds are taken, early releases of undici 7 spoil Latin-1 headers for the newer.
+  const OwnHandler = takesOlderCallbacks() ? Handler : ControllerHandler;
   let clients = new ClientPool(connections.dialer);
 
   function send(exchange: NodeExchange, plan: Plan): void {
@@ -38,7 +41,7 @@ export function undiciTransport(settings: UndiciTransportSettings = {}): Transpo
       pool.dispatch({
         destination: plan,
         options: dispatchOptions(exchange, plan),
-        handler: new Handler(exchange),
+        handler: new OwnHandler(exchange),
         onClose,
       }),
     );
