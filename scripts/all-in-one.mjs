@@ -65,7 +65,8 @@ export function allInOneFields(current) {
       if (subpath !== './package.json')
         exports[allInOneName(manifest.name + subpath.slice(1)).replace('shallot', '.')] = move(target);
     }
-    Object.assign(browser, move(manifest.browser ?? {}));
+    const replaced = Object.entries(manifest.browser ?? {}).filter(([file]) => file.startsWith('./dist/'));
+    Object.assign(browser, move(Object.fromEntries(replaced)));
     // Optional peers too, in the versions that we develop with: this is the package with everything in it.
     const optional = Object.keys(manifest.supportedPeers ?? {}).map((peer) => [peer, manifest.devDependencies[peer]]);
     Object.assign(dependencies, manifest.peerDependencies, Object.fromEntries(optional), manifest.dependencies);

@@ -15,7 +15,7 @@ function entriesOf({ dir, manifest }) {
   );
 }
 
-function notices(chunks) {
+export function notices(chunks) {
   const files = chunks.flatMap((chunk) => chunk.moduleIds ?? []);
   const folders = new Set(
     files.map((file) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0]).filter(Boolean),

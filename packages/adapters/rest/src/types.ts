@@ -113,10 +113,11 @@ type WhenMethods = Record<
   | 'withThis'
   | 'fold'
   | 'inspect',
-  (first?: Callback | Primitive | object, ...more: (Callback | Primitive | object)[]) => Unchecked
+  (...args: AnyArgument[]) => Unchecked
 >;
-type Callback = (...args: Unchecked[]) => unknown;
-type Primitive = string | number | boolean | null | undefined;
+
+/** Any value. The first member gives a callback's parameters their types. */
+type AnyArgument = ((...args: Unchecked[]) => unknown) | NonNullable<unknown> | null | undefined;
 
 export interface ResponsePromise<Entity = Unchecked> extends RestPromise<Response<Entity>> {
   entity(): RestPromise<Entity>;
