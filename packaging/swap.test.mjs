@@ -7,7 +7,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { before, describe, test } from 'node:test';
-import { PNPM, readJson, root } from '../scripts/workspace.mjs';
+import { PNPM, root } from '../scripts/workspace.mjs';
 import { tarballOf, tarballs, tools } from './packed.mjs';
 import { exec, project, scratch } from './project.mjs';
 import { serveRegistry } from './registry.mjs';
@@ -42,6 +42,13 @@ describe('the overrides of docs/swapping.md', { concurrency: true }, () => {
     }
   });
 
+  /** Yarn's sample names one dependent and one original. This is the same line for ours, and for each original. */
+  function forOurDependent(sample) {
+    const [line] = Object.entries(sample);
+    const lineFor = (name) => line.map((part) => part.replace('trello', 'uses-current').replace('restler', name));
+    return Object.fromEntries(NAMES.map(lineFor));
+  }
+
   const managers = {
     npm: ['overrides', 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline'],
     pnpm: ['pnpm', 'npx', '--yes', PNPM, 'install', '--prefer-offline'],
@@ -49,16 +56,17 @@ describe('the overrides of docs/swapping.md', { concurrency: true }, () => {
   };
   for (const [manager, [field, ...command]] of Object.entries(managers)) {
     test(`with ${manager}, a dependent of another major keeps its own copy`, async () => {
-      let value = samples.find((sample) => field in sample)[field];
-      // Yarn 1 scopes by the dependent, so the sample's stands for ours.
-      if (manager === 'Yarn')
-        value = Object.fromEntries(NAMES.map((name) => [`uses-current/${name}`, `npm:@shallot/${name}`]));
-      const user = project(`scoped-${manager}`, { dependencies, [field]: value });
+      const sample = samples.find((one) => field in one)[field];
+      const user = project(`scoped-${manager}`, {
+        dependencies: { ...dependencies, restler: samples[0].dependencies.restler },
+        [field]: manager === 'Yarn' ? forOurDependent(sample) : sample,
+      });
       const { stdout: upstream } = await user.run('npm', 'config', 'get', 'registry');
       user.write('.npmrc', `@shallot:registry=${registry}\n`);
       user.write('.yarnrc', `registry "${upstream.trim()}"\n`);
       await user.run(...command, '--ignore-scripts');
       const load = createRequire(path.join(user.dir, 'index.js'));
+      assert.equal(load('restler/package.json').name, '@shallot/restler');
       assert.deepEqual(
         each(load('uses-current')),
         each((name) => `@shallot/${name}`),
@@ -108,7 +116,6 @@ describe('under their old names', () => {
         if (!/^(browser|rest)\.js$/.test(file)) assert.equal(load(inUser(name, file)), load(`${name}/${file}`), file);
       }
       assert.equal(load(inUser(name)), load(name));
-      assert.equal(readJson(inUser(name, 'package.json')).name, `@shallot/${name}`);
     }
   });
 
