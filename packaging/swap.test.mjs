@@ -89,12 +89,26 @@ describe('under their old names', () => {
   const user = project('swapped', { dependencies });
   const inUser = (...parts) => path.join(user.dir, 'node_modules', ...parts);
   const bin = (name, ...args) => user.run(inUser('.bin', name), ...args);
+  const compile = (...files) =>
+    bin(
+      'tsc',
+      ...'--noEmit --strict --skipLibCheck --target es2022 --module commonjs --types node'.split(' '),
+      ...files,
+    );
 
   before(async () => {
     user.addFixtures(undefined, 'swap');
     const compiler = tools.filter((spec) => !spec.startsWith('jest'));
     const types = ['types-rest@npm:@types/rest@1.3.34', 'types-restler@npm:@types/restler@3.1.9'];
-    await user.npmInstall('--ignore-scripts', 'browserify@17', 'webpack@4', 'jsdom@26', ...compiler, ...types);
+    await user.npmInstall(
+      '--ignore-scripts',
+      'browserify@17',
+      'webpack@4',
+      'jsdom@26',
+      'yaml@1',
+      ...compiler,
+      ...types,
+    );
   });
 
   test("every module of the originals is a file, which gives what the package's exports do", () => {
@@ -117,6 +131,11 @@ describe('under their old names', () => {
       }
       assert.equal(load(inUser(name)), load(name));
     }
+  });
+
+  test("restler reads YAML though the project's own yaml is too old for the shared codec", async () => {
+    const script = `require('restler').parsers.yaml('a: [1]', (error, data) => console.log(error ?? JSON.stringify(data)))`;
+    assert.equal((await user.run(process.execPath, '--eval', script)).stdout, '{"a":[1]}\n');
   });
 
   /** Runs a bundle in jsdom, whose XMLHttpRequest reaches a server on loopback. */
@@ -155,25 +174,19 @@ describe('under their old names', () => {
     await worksInPage('webpack4.js');
   });
 
+  test("rail's types know its built-in plugins", () => {
+    user.write(
+      'rail.ts',
+      `import RAIL = require('rail');\nnew RAIL().plugins.buffer?.max satisfies number | undefined;`,
+    );
+    return compile('rail.ts');
+  });
+
   for (const [whose, declarations] of [
     ["DefinitelyTyped's", ['rest', 'restler'].map((name) => inUser(`types-${name}`, 'index.d.ts'))],
     ['our', []],
   ]) {
     test(`programs for rest and restler compile against ${whose} types`, () =>
-      bin(
-        'tsc',
-        '--noEmit',
-        '--strict',
-        '--skipLibCheck',
-        '--target',
-        'es2022',
-        '--module',
-        'commonjs',
-        '--types',
-        'node',
-        'rest.ts',
-        'restler.ts',
-        ...declarations,
-      ));
+      compile('rest.ts', 'restler.ts', ...declarations));
   }
 });

@@ -117,7 +117,7 @@ export interface PluginEvents {
   'plugin-abort': [call: Call, options: Configuration];
 }
 
-/** The built-in plugins by name. Each adds itself. */
+/** The built-in plugins by name. `plugins/index.ts` fills it in, as this file cannot import them. */
 // biome-ignore lint/suspicious/noEmptyInterface: it is filled by declaration merging
 export interface BuiltInPlugins {}
 

@@ -4,12 +4,6 @@ import type { ReplayBuffer } from '../replay-buffer';
 import type { RequestOptions } from '../request-options';
 import { BuiltInPlugin } from './base';
 
-declare module '../plugin-api' {
-  interface BuiltInPlugins {
-    auth: AuthPlugin;
-  }
-}
-
 function sign(request: RequestOptions, chunks: readonly Buffer[]): void {
   const hash = process.getBuiltinModule('node:crypto').createHash('sha1');
   for (const chunk of chunks) hash.update(chunk);

@@ -3,12 +3,6 @@ import type { Call, Configuration, Interceptor } from '../plugin-api';
 import type { BufferOptions, Response } from '../types';
 import { BuiltInPlugin } from './base';
 
-declare module '../plugin-api' {
-  interface BuiltInPlugins {
-    buffer: BufferPlugin;
-  }
-}
-
 /** Gives `done` the whole body, which is `null` if empty. Past `max` bytes it puts all back, and gives nothing. */
 function gather(response: Response, max: number, done: (body?: Buffer | null) => void): void {
   const kept = new ByteStream();

@@ -3,12 +3,6 @@ import type { CookieJar, CookiesOptions, Response } from '../types';
 import { BuiltInPlugin } from './base';
 import { cookiesFor, receive } from './jar';
 
-declare module '../plugin-api' {
-  interface BuiltInPlugins {
-    cookies: CookiesPlugin;
-  }
-}
-
 /** The pairs that the jar put into each configuration's header, and that the next one inherits. */
 const fromJar = new WeakMap<Configuration, readonly string[]>();
 

@@ -10,6 +10,19 @@ import { RetryPlugin } from './retry';
 import { TimeoutPlugin } from './timeout';
 import { ValidatePlugin } from './validate';
 
+declare module '../plugin-api' {
+  interface BuiltInPlugins {
+    auth: AuthPlugin;
+    buffer: BufferPlugin;
+    cookies: CookiesPlugin;
+    json: JSONPlugin;
+    redirect: RedirectPlugin;
+    retry: RetryPlugin;
+    timeout: TimeoutPlugin;
+    validate: ValidatePlugin;
+  }
+}
+
 export type PluginConstructors = {
   [Name in keyof BuiltInPlugins]: Callable<
     [rail: Rail, options?: Extract<ClientOptions[Name], object>],

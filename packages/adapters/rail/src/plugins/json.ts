@@ -6,12 +6,6 @@ import type { JsonOptions, Response } from '../types';
 import { BuiltInPlugin } from './base';
 import { disown } from './repeat';
 
-declare module '../plugin-api' {
-  interface BuiltInPlugins {
-    json: JSONPlugin;
-  }
-}
-
 function textOf(body: Buffer, contentType: string | undefined): string {
   // Valid UTF-8 is UTF-8, whatever the label says; unless it has the zeros of a wider encoding.
   if (isUtf8(body) && body[0] !== 0 && body[1] !== 0) return body.toString().replace(/^\ufeff/, '');

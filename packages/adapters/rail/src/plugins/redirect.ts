@@ -6,12 +6,6 @@ import type { CallOptions, Headers, PluginSettings, RedirectOptions, RedirectRul
 import { BuiltInPlugin, withDefaults } from './base';
 import { canReplay, discard } from './repeat';
 
-declare module '../plugin-api' {
-  interface BuiltInPlugins {
-    redirect: RedirectPlugin;
-  }
-}
-
 const RELATIVE_PATH = /^(?![a-z][a-z\d+.-]*:|[/\\?#])/i;
 // An absolute path that needs neither escaping nor resolving.
 const PLAIN_PATH = /^(?!\/\/|.*\/\.)\/[!"$-[\]-~]*$/;

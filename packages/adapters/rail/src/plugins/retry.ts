@@ -3,12 +3,6 @@ import type { PluginSettings, Response, RetryOptions } from '../types';
 import { BuiltInPlugin, withDefaults } from './base';
 import { canReplay, discard } from './repeat';
 
-declare module '../plugin-api' {
-  interface BuiltInPlugins {
-    retry: RetryPlugin;
-  }
-}
-
 type Rules = { [Name in keyof RetryOptions]-?: NonNullable<RetryOptions[Name]> };
 
 const rulesOf = ({ retry }: Configuration): Rules => (retry || { limit: 0 }) as Rules;

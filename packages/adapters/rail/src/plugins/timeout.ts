@@ -5,12 +5,6 @@ import { AWAITING_BODY } from '../request/roles';
 import type { TimeoutOptions } from '../types';
 import { BuiltInPlugin, withDefaults } from './base';
 
-declare module '../plugin-api' {
-  interface BuiltInPlugins {
-    timeout: TimeoutPlugin;
-  }
-}
-
 const isLimit = (ms: number): boolean => ms > 0 && ms <= MAX_DELAY;
 
 /** Calls `notify` if the headers of a response take longer than `ms`. */

@@ -4,12 +4,6 @@ import type { Response, Schema, ValidateOptions } from '../types';
 import { BuiltInPlugin } from './base';
 import { check, createRegistry, type Failures, type Registry } from './schemas';
 
-declare module '../plugin-api' {
-  interface BuiltInPlugins {
-    validate: ValidatePlugin;
-  }
-}
-
 type Part = 'headers' | 'body';
 
 function record(response: Response, part: Part, failures: Failures): void {

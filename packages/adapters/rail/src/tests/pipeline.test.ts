@@ -224,7 +224,6 @@ test('an answer from cache() has req', async () => {
   const server = await fixed(200, { 'cache-control': 'max-age=600' }, 'kept');
   const client = beneath(cache());
   await answer(client.call(`${server.url}/a?b=1`));
-  await sleep(50);
   expect(await answer(client.call(`${server.url}/a?b=1`))).toMatchObject({ req: { method: 'GET', path: '/a?b=1' } });
   expect(server.requests).toHaveLength(1);
 });

@@ -1,6 +1,7 @@
 import { EventEmitter, once } from 'node:events';
 import http from 'node:http';
 import zlib from 'node:zlib';
+import { when } from '@shallot/core';
 import { bearerAuth, dedupe, retry, standard } from '@shallot/middleware';
 import { cache } from '@shallot/middleware/cache';
 import { cookies } from '@shallot/middleware/cookies';
@@ -104,6 +105,17 @@ describe('layers beneath legacy calls', () => {
     expect((await completed(restler.get(server.url)))[0]).toBe('a=1');
     expect((await completed(restler.get(`${server.url}/b`)))[0]).toBe('a=1');
     expect(server.requests).toHaveLength(2);
+  });
+
+  test('when() keeps a token and a retry to one origin', async () => {
+    const cutOnce = ({ socket }, response, n) =>
+      n > 1 ? response.end('whole') : response.write('part', () => socket.end());
+    const [api, other] = [await serve(cutOnce), await serve(cutOnce)];
+    const restler = restlerWith(when(api.url, retry({ delay: 0 }), bearerAuth('t')));
+    expect((await completed(restler.get(api.url)))[0]).toBe('whole');
+    expect((await completed(restler.get(other.url)))[0].code).toBe('ECONNRESET');
+    const tokens = [api, other].map(({ requests }) => requests.map(({ headers }) => headers.authorization));
+    expect(tokens).toEqual([['Bearer t', 'Bearer t'], [undefined]]);
   });
 
   test('the pipeline reaches a copy under another alias', async () => {
