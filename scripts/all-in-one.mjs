@@ -72,7 +72,8 @@ export function allInOneFields(current) {
     Object.assign(dependencies, manifest.peerDependencies, Object.fromEntries(optional), manifest.dependencies);
     // A git install builds with the root's dependencies alone.
     for (const [dependency, range] of Object.entries(manifest.devDependencies ?? {})) {
-      if (dependency.startsWith('@types/') || ['got', 'axios'].includes(dependency)) types[dependency] = range;
+      if (dependency.startsWith('@types/') || ['got', 'axios', '@smithy/signature-v4'].includes(dependency))
+        types[dependency] = range;
     }
   }
   exports['./fetch'] = JSON.parse(JSON.stringify(exports['./fetch']).replaceAll('/fetch/', '/fetch-'));

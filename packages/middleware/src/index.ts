@@ -8,6 +8,7 @@ export * from './decompress';
 export * from './dedupe';
 export * from './hedge';
 export * from './http-errors';
+export * from './idempotency-key';
 export { type JsonOptions, json } from './json';
 export * from './log';
 export * from './ndjson';

@@ -1,7 +1,7 @@
 // Users are kept apart, however the layers are combined.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { compose, createClient, layer, readBody, when } from '@shallot/core';
-import { isSecretHeader } from '@shallot/core/kit';
+import { beforeSend, isSecretHeader } from '@shallot/core/kit';
 import { mockTransport } from '@shallot/core/mock';
 import {
   basicAuth,
@@ -10,6 +10,7 @@ import {
   csrf,
   dedupe,
   hedge,
+  idempotencyKey,
   log,
   progress,
   resume,
@@ -18,9 +19,11 @@ import {
   timeout,
   trace,
 } from '@shallot/middleware';
+import { awsSigV4 } from '@shallot/middleware/aws-sigv4';
 import { cache } from '@shallot/middleware/cache';
 import { circuitBreaker } from '@shallot/middleware/circuit-breaker';
 import { cookies } from '@shallot/middleware/cookies';
+import { digestAuth } from '@shallot/middleware/digest-auth';
 import { oauth2 } from '@shallot/middleware/oauth2';
 import { otel } from '@shallot/middleware/otel';
 import { rateLimit } from '@shallot/middleware/rate-limit';
@@ -48,11 +51,26 @@ const SIGNERS = {
   },
 };
 
-const whoIs = (headers) =>
-  (headers.authorization ?? headers['x-rapidapi-key'] ?? headers['x-who'] ?? 'nobody').replace('Bearer ', '');
+const forEachUser = (make) => () =>
+  compose(['ann', 'bob', 'cy', 'dee'].map((user) => when((ctx) => ctx.state.user === user, make(user))));
+
+// These write their header as the request leaves.
+const LATE_SIGNERS = {
+  awsSigV4: forEachUser((accessKeyId) =>
+    awsSigV4({ region: 'eu-west-1', service: 's3', credentials: { accessKeyId, secretAccessKey: 'secret' } }),
+  ),
+  digestAuth: forEachUser((username) => digestAuth({ username, password: 'secret' })),
+  'a layer of beforeSend': () => (ctx, next) => beforeSend(ctx, SIGNERS['ctx.sign, under any name']()) ?? next(),
+};
+const ALL_SIGNERS = { ...SIGNERS, ...LATE_SIGNERS };
+
+const whoIs = (headers) => {
+  const credential = headers.authorization ?? headers['x-rapidapi-key'] ?? headers['x-who'] ?? 'nobody';
+  return /(?:Credential=|username=")(\w+)/.exec(credential)?.[1] ?? credential.replace('Bearer ', '');
+};
 
 const callAs = (api, url, user, options = {}) =>
-  current.run(user, () => api.get(url, { state: { user }, user, ...options }));
+  current.run(user, () => api.get(url, { state: { user }, user, headers: { 'x-known': Boolean(user) }, ...options }));
 
 const declareUser = layer({ reads: ['user'] }, (_, next) => next());
 
@@ -63,6 +81,7 @@ test("in any order and subset of the layers, nobody gets what is another's, and 
     cookies,
     otel,
     resume,
+    idempotencyKey,
     csrf: () => csrf('token'),
     retry: () => retry({ delay: 0, budget: false }),
     timeout: () => timeout(15_000),
@@ -78,9 +97,9 @@ test("in any order and subset of the layers, nobody gets what is another's, and 
   const wrappers = [(one) => one, compose, (one) => when(() => true, one), (one) => (ctx, next) => one(ctx, next)];
   const stacks = fc.record({
     names: fc.shuffledSubarray(Object.keys(layers)),
-    signer: fc.constantFrom(...Object.keys(SIGNERS)),
-    places: fc.tuple(fc.nat(16), fc.nat(16)),
-    wrapping: fc.array(fc.nat(3), { minLength: 16, maxLength: 16 }),
+    signer: fc.constantFrom(...Object.keys(ALL_SIGNERS)),
+    places: fc.tuple(fc.nat(18), fc.nat(18)),
+    wrapping: fc.array(fc.nat(3), { minLength: 18, maxLength: 18 }),
     transport: fc.nat(realTransports.length - 1),
   });
 
@@ -90,11 +109,13 @@ test("in any order and subset of the layers, nobody gets what is another's, and 
       await sleep(n % 4 === 0 ? 10 : 0);
       if (url === '/moved') reply(response, 302, { location: '/me' });
       else if (url === '/away') reply(response, 302, { location: away.url });
+      else if (signer === 'digestAuth' && headers['x-known'] === 'true' && !headers.authorization)
+        reply(response, 401, { 'www-authenticate': 'Digest realm="home", nonce="n", qop="auth"' });
       else json(response, whoIs(headers), n === 2 ? 503 : 200, PUBLIC);
     });
     const use = names.map((name, i) => wrappers[wrapping[i]](layers[name]()));
     use.splice(places[0], 0, standard({ retry: { delay: 0 } }));
-    use.splice(places[1], 0, when(home.url, SIGNERS[signer]()));
+    use.splice(places[1], 0, when(home.url, ALL_SIGNERS[signer]()));
     const open = new Set();
     const count = (ctx, next) => open.add(ctx) && ctx.onEnd(() => open.delete(ctx)) && next();
     const innermost = layer({ inside: ['reuse', 'hedge', 'resume'] }, (ctx, next) => count(ctx, next));
@@ -160,6 +181,12 @@ describe.each([
     const signer = layer({ inside: ['reuse'] }, SIGNERS['ctx.sign, under any name']());
     const api = createClient({ transport: ownTransport(), use: [declareUser, standard(), reuse(), signer] });
     expect(await ask(api, ['ann', 'bob', undefined, 'cy'])).toEqual(['ann', 'bob', 'nobody', 'cy']);
+  });
+
+  test('shares nothing beneath a layer that may sign in beforeSend', async () => {
+    const signer = LATE_SIGNERS['a layer of beforeSend']();
+    const api = createClient({ transport: ownTransport(), use: [declareUser, standard(), signer, reuse()] });
+    expect(await ask(api, [undefined, 'ann', 'bob', 'ann'])).toEqual(['nobody', 'ann', 'bob', 'ann']);
   });
 
   test('keeps apart the values of an option that the transport reads', async () => {

@@ -15,6 +15,8 @@ export interface Call {
   readonly source: CallSource;
   readonly layers: readonly Middleware[];
   readonly transport: object;
+  /** The values of each `callField`. */
+  readonly fields: object;
   readonly unread: UnreadOptions | undefined;
   /** Closes a stream in a request body when the call is over, whether or not it was sent. */
   holdBody(body: unknown): void;

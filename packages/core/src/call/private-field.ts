@@ -1,3 +1,4 @@
+import type { CallContext } from './call-context';
 import type { CallOptions, Context } from './context';
 
 /** A value kept on a context, or on its options. */
@@ -20,4 +21,17 @@ export function privateField<Value>(name?: string): PrivateField<Value> {
       fieldsOf(holder)[key] = value;
     },
   };
+}
+
+/**
+ * A field with one value for a whole call: what one attempt sets, the other attempts and the outer layers see. A
+ * request that a layer makes for itself has a value of its own.
+ */
+export function callField<Value>(name?: string): {
+  get(ctx: Context): Value | undefined;
+  set(ctx: Context, value: Value): void;
+} {
+  const field = privateField<Value>(name);
+  const holderOf = (ctx: Context): CallOptions => (ctx as CallContext).call.fields;
+  return { get: (ctx) => field.get(holderOf(ctx)), set: (ctx, value) => field.set(holderOf(ctx), value) };
 }

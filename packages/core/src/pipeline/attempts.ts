@@ -69,7 +69,7 @@ export class Attempts {
     const attempt = this.#ctx.fork(changes, detached);
     if (options) {
       attempt.options = { ...options };
-      attempt.call = { ...attempt.call, unread: undefined };
+      attempt.call = { ...attempt.call, unread: undefined, fields: {} };
     }
     if (signal) attempt.signal = signal;
     const outcome = detached ? this.#runDetached(attempt, options !== undefined) : this.#run(attempt);

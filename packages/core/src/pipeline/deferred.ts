@@ -1,6 +1,6 @@
 // A layer that another function calls is not in the client's list, so `arrange` cannot place it.
 // If it finds itself too far out, it leaves itself on the context, to be run when the call reaches its place.
-import type { Run } from '../call/call-context';
+import type { CallContext, Run } from '../call/call-context';
 import type { Context, Middleware, Next } from '../call/context';
 import { privateField } from '../call/private-field';
 import { arrange, type Listed, mustWrap } from './arrange';
@@ -69,4 +69,14 @@ export function layersBeforeSend(ctx: Context): readonly Middleware[] {
 export function runToTransport(ctx: Context, send: Run): Promise<void> {
   const layers = aboveTransport.get(ctx);
   return layers ? chain(layers, send)(ctx) : send(ctx);
+}
+
+/**
+ * For a layer that sends a request by other means than the client's transport. The layers of `beforeSend` run first,
+ * as they would above a transport, and `transportOf` gives them one that is called `name`.
+ */
+export function sendInstead(ctx: Context, name: string, send: Run): Promise<void> {
+  const own = ctx as CallContext;
+  own.call = { ...own.call, transport: { name } };
+  return runToTransport(ctx, send);
 }

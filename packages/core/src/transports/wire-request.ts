@@ -28,7 +28,8 @@ function trimmed(text: string): string {
   return text.slice(start, end);
 }
 
-function wireHeaders(ctx: Context): RequestHeaders {
+/** The request's headers as they will be sent, before any that frame the body or come from the URL are added. */
+export function wireHeaders(ctx: Context): RequestHeaders {
   const given: Record<string, HeaderValue> = ctx.request.headers;
   const foreign = ctx.credentials && ctx.request.url.origin !== ctx.origin ? ctx.credentials : undefined;
   const headers: RequestHeaders = {};

@@ -41,7 +41,7 @@ const REDIRECT_BODY_MS = 200;
 
 /** One GET or HEAD on its way through the cache. */
 export class CachedRequest {
-  /** What the network gave, if that is news to the store. It is for the caller to accept. */
+  /** The response from the network, if it may be stored. It is stored once the outer layers have accepted it. */
   pending: PendingEntry | undefined;
   readonly #cache: Cache;
   readonly #ctx: Context;

@@ -12,6 +12,7 @@ import { isRefusal } from '../async/refusal';
 import { whileActive } from '../async/shared-work';
 import { hasBody, resourceOf } from '../http/message';
 import { SAFE_METHODS } from '../http/methods';
+import { namedAs } from '../observe/instrument';
 import { checkAmount, checkKeys, checkList } from '../settings/check';
 import { CACHE_ACCEPT, REUSE } from '../settings/order';
 import { connectionIdentities } from '../sharing/connection';
@@ -130,5 +131,5 @@ export function cache(options: CacheOptions = {}): Middleware {
     return request.respond();
   }, REUSE);
 
-  return Object.defineProperty(compose(accept, lookUp), 'name', { value: 'cache' });
+  return Object.assign(namedAs({ name: 'cache' }, compose(accept, lookUp)), { role: REUSE.role });
 }

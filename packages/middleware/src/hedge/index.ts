@@ -7,7 +7,7 @@ import {
   type ShallotResponse,
 } from '@shallot/core';
 import { isOneShot } from '@shallot/core/kit';
-import { IDEMPOTENT_METHODS } from '../http/methods';
+import { isKeyed, mayRepeat } from '../idempotency-key/keyed';
 import { TRANSIENT_STATUSES } from '../retry/policy';
 import type {} from '../serialize';
 import { checkDelay, checkKeys, checkList } from '../settings/check';
@@ -16,11 +16,16 @@ import { HEDGE } from '../settings/order';
 export interface HedgeOptions {
   /** Milliseconds to wait for the response headers before sending the request again. */
   after: number;
-  /** Default: the idempotent ones. */
+  /** Default: the idempotent ones, and any call that `idempotencyKey` has keyed. */
   methods?: readonly string[] | undefined;
 }
 
-function race(ctx: Context, send: Send, after: number): Promise<ShallotResponse> {
+/** Whether another attempt may yet do better. With a key, 409 says that the server is at work on the other. */
+function isProvisional(ctx: Context, status = 0): boolean {
+  return TRANSIENT_STATUSES.includes(status) || (status === 409 && isKeyed(ctx));
+}
+
+function race(ctx: Context, send: Send, { after, methods }: HedgeOptions): Promise<ShallotResponse> {
   return new Promise((resolve, reject) => {
     let running = 0;
     let decided = false;
@@ -37,15 +42,14 @@ function race(ctx: Context, send: Send, after: number): Promise<ShallotResponse>
       running -= 1;
       if (decided) send.discard(response);
       // A quick 503 must not cancel the attempt that may yet succeed.
-      else if (running > 0 && TRANSIENT_STATUSES.includes(response.status)) fallback = response;
+      else if (running > 0 && isProvisional(ctx, response.status)) fallback = response;
       else decide(response);
     };
     const failed = (error: unknown): void => {
       running -= 1;
       if (decided) return;
       // Outside httpErrors, an answer such as 404 comes as an error.
-      if (isShallotError(error, 'HTTP_STATUS') && !TRANSIENT_STATUSES.includes(error.status ?? 0))
-        decide(undefined, error);
+      if (isShallotError(error, 'HTTP_STATUS') && !isProvisional(ctx, error.status)) decide(undefined, error);
       else if (running === 0) decide(fallback, error);
     };
     const start = (): void => {
@@ -53,6 +57,7 @@ function race(ctx: Context, send: Send, after: number): Promise<ShallotResponse>
       send().then(answered, failed);
     };
     const hedgeIfSent = (): void => {
+      if (!mayRepeat(ctx, methods)) return;
       // A second attempt would only join the same queue.
       if (ctx.phase === 'queue') timer = setTimeout(hedgeIfSent, after);
       else start();
@@ -74,13 +79,12 @@ export function hedge(options: HedgeOptions): Middleware {
   checkDelay('the "after" of hedge', options?.after);
   checkKeys('hedge', options, ['after', 'methods']);
   checkList('the methods of hedge', options.methods, 'string');
-  const { after } = options;
-  const methods = (options.methods ?? IDEMPOTENT_METHODS).map((method) => method.toUpperCase());
+  const { after, methods } = options;
 
   return repeatable(function hedge(ctx, send) {
-    const { method, body } = ctx.request;
+    const { body } = ctx.request;
     // Parts that have yet to be serialized may be streams.
     const isReplayable = !isOneShot(body) && (body !== undefined || ctx.options.multipart === undefined);
-    return methods.includes(method) && isReplayable ? race(ctx, send, after) : send();
+    return isReplayable ? race(ctx, send, { after, methods }) : send();
   }, HEDGE);
 }

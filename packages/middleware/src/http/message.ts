@@ -23,3 +23,12 @@ export function hasBody({ body }: ShallotRequest): boolean {
 export function escapeBytes(url: string): string {
   return url.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
 }
+
+/** Where a body that only watches another, as that of `progress` does, keeps the other. */
+export const WATCHED_BODY: unique symbol = Symbol.for('shallot.watchedBody');
+
+/** A request's body, to be read without that counting as an upload. */
+export function unwatchedBody({ body }: Pick<ShallotRequest, 'body'>): unknown {
+  const watched = (body as { [WATCHED_BODY]?: unknown } | undefined)?.[WATCHED_BODY];
+  return watched === undefined ? body : unwatchedBody({ body: watched });
+}

@@ -9,7 +9,7 @@ import {
   toBytes,
   withSize,
 } from '@shallot/core/kit';
-import { contentLength } from '../http/message';
+import { contentLength, WATCHED_BODY } from '../http/message';
 import { checkKeys } from '../settings/check';
 import { PROGRESS } from '../settings/order';
 
@@ -91,7 +91,7 @@ async function upload(ctx: Context, next: Next, body: RequestBody, listener: Pro
       whole = blob?.size;
       return blob;
     };
-    request.body = { size, stream: () => meter.count(bytes ?? body), toBlob };
+    request.body = { size, stream: () => meter.count(bytes ?? body), toBlob, [WATCHED_BODY]: body };
   }
   try {
     await next();

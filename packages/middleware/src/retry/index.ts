@@ -1,7 +1,7 @@
 import { type Context, isShallotError, type Middleware, repeatable, type Send } from '@shallot/core';
 import { isOneShot } from '@shallot/core/kit';
 import { sleep } from '../async/sleep';
-import { IDEMPOTENT_METHODS } from '../http/methods';
+import { mayRepeat } from '../idempotency-key/keyed';
 import { Budget, type RetryBudget } from './budget';
 import { isTransientError, jitteredBackoff, type Outcome, retryAfter, TRANSIENT_STATUSES } from './policy';
 import { layOver, type RetryRules } from './rules';
@@ -35,11 +35,11 @@ async function tryOnce(ctx: Context, send: Send, attempt: number): Promise<Outco
   }
 }
 
-function retriesByDefault({ request, response, error }: Outcome, rules: RetryRules): boolean {
-  const { methods = IDEMPOTENT_METHODS, statuses = TRANSIENT_STATUSES } = rules;
+function retriesByDefault(ctx: Context, { response, error }: Outcome, rules: RetryRules): boolean {
+  const { methods, statuses = TRANSIENT_STATUSES } = rules;
   const answered = response && (error === undefined || isShallotError(error, 'HTTP_STATUS'));
   const transient = answered ? statuses.includes(response.status) : isTransientError(error);
-  return transient && methods.some((method) => method.toUpperCase() === request.method.toUpperCase());
+  return transient && mayRepeat(ctx, methods);
 }
 
 /** How long to wait before the next attempt; nothing, if that is longer than the call can wait. */
@@ -71,7 +71,7 @@ export function retry(options: number | RetryOptions | false = {}): Middleware {
       budget?.earn(url);
       for (let attempt = 1; attempt <= limit; attempt += 1) {
         const outcome = await tryOnce(ctx, send, attempt);
-        const byDefault = retriesByDefault(outcome, rules);
+        const byDefault = retriesByDefault(ctx, outcome, rules);
         const again = rules.policy ? await rules.policy(outcome, byDefault) : byDefault;
         const wait = again ? waitFor(ctx, outcome, rules) : undefined;
         if (wait === undefined || budget?.spend(url) === false) {

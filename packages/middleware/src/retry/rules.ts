@@ -6,7 +6,7 @@ import type { Outcome } from './policy';
 export interface RetryRules {
   /** Attempts after the first. Default: 2. */
   limit?: number | undefined;
-  /** Default: the idempotent ones. */
+  /** Default: the idempotent ones, and any call that `idempotencyKey` has keyed. */
   methods?: readonly string[] | undefined;
   /** Default: 408, 429, 500, 502, 503 and 504. */
   statuses?: readonly number[] | undefined;

@@ -7,6 +7,17 @@ export const COOKIES: LayerTraits = { role: 'cookies', inside: ['message', 'retr
 /** Its second request, after a 401, counts against a rate limit like the first. */
 export const OAUTH2: LayerTraits = { role: 'auth', inside: ['message'], outside: ['rate-limit'] };
 
+/** Inside redirects, so that each hop answers its own challenge, with any cookie that came with that. */
+export const CHALLENGE: LayerTraits = { role: 'challenge', inside: ['message'], outside: ['cookies', 'rate-limit'] };
+
+export const DIGEST_AUTH: LayerTraits = { role: 'auth', inside: ['message', 'challenge'] };
+
+/** Temporary credentials may run out between two attempts. */
+export const AWS_SIGV4: LayerTraits = { role: 'auth', inside: ['message', 'retry'] };
+
+/** Inside redirects, so that the GET which follows a POST has no key. */
+export const IDEMPOTENCY_KEY: LayerTraits = { inside: ['message'] };
+
 const SIGNED = ['message', 'cookies', 'auth'];
 
 /**
@@ -33,7 +44,7 @@ export const RATE_LIMIT: LayerTraits = {
 
 const STANDARD = ['message', 'timeout', 'retry'];
 const LOAD = ['reuse', 'breaker', 'hedge', 'concurrency', 'rate-limit'];
-const CALL = [...STANDARD, 'cookies', 'auth', ...LOAD, 'progress', 'resume'];
+const CALL = [...STANDARD, 'challenge', 'cookies', 'auth', ...LOAD, 'progress', 'resume'];
 
 /** Prepares one of the calls of `sse` or `paginate`, before the client's layers act on it. */
 export const PREPARE: LayerTraits = { role: 'prepare', outside: CALL };

@@ -1,16 +1,17 @@
 // When cache and dedupe may give one caller's response to another. They run inside every layer that might add a
 // credential, so they see the request as it will leave. This file checks that it really left so.
 import type { Context, ShallotRequest, ShallotResponse } from '@shallot/core';
-import { beforeSend, isSecretHeader, redactQuery } from '@shallot/core/kit';
+import { isSecretHeader, layersBeforeSend, redactQuery } from '@shallot/core/kit';
 import { onRenewal } from '../auth/renewal';
 import { resourceOf, varyOf } from '../http/message';
+import { announcedHeaders, beforeSharedSend } from './caller';
 
 // Stacks in which a layer that asked to be inside the cache, or the transport, has been seen adding credentials.
 const opaqueStacks = new WeakSet<object>();
 
-/** Whether this client signs requests at a point where cache and dedupe cannot see it. */
+/** Whether this client signs requests, or may sign this one, at a point where cache and dedupe cannot see it. */
 export function hidesCredentials(ctx: Context): boolean {
-  return opaqueStacks.has(ctx.layers);
+  return opaqueStacks.has(ctx.layers) || layersBeforeSend(ctx).some(({ inside }) => !inside?.includes('reuse'));
 }
 
 function signsDifferently(seen: ShallotRequest, { url, headers: sent }: ShallotRequest, signed: object): boolean {
@@ -23,6 +24,13 @@ function signsDifferently(seen: ShallotRequest, { url, headers: sent }: ShallotR
   return Object.keys({ ...seen.headers, ...sent }).some(
     (name) => text(sent[name]) !== text(seen.headers[name]) && isCredential(name),
   );
+}
+
+/** A request without what a signer has made of it. A signer may also respell the URL. */
+function beforeSigning(sent: ShallotRequest, seen: ShallotRequest, written: readonly string[]): ShallotRequest {
+  if (written.length === 0) return sent;
+  const headers = { ...sent.headers, ...Object.fromEntries(written.map((name) => [name, seen.headers[name]])) };
+  return { ...sent, url: seen.url, headers: headers as ShallotRequest['headers'] };
 }
 
 /**
@@ -38,16 +46,17 @@ export function watchRequest(ctx: Context): (response?: ShallotResponse) => bool
     renewed = true;
   });
   const note = (request: ShallotRequest, signed: object = {}): void => {
-    sent.push(request);
+    // A copy, because a signer may yet change it.
+    sent.push({ ...request, headers: { ...request.headers } });
     if (!renewed && signsDifferently(seen, request, signed)) opaqueStacks.add(ctx.layers);
   };
-  // Not every transport tells observers, and only observers see what a transport adds.
-  beforeSend(ctx, (last, next) => {
+  // Not every transport tells observers, and only observers see what a transport adds. Signers come after this.
+  beforeSharedSend(ctx, (last, next) => {
     note(last.request, last.credentials);
     return next();
   });
   ctx.observe(({ request }) => {
-    note(request);
+    note(beforeSigning(request, seen, announcedHeaders(ctx)));
     return () => {};
   });
 

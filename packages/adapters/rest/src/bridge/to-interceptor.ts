@@ -9,7 +9,7 @@ import {
   readBody,
   type ShallotResponse,
 } from '@shallot/core';
-import { Exchange, isSecretHeader } from '@shallot/core/kit';
+import { Exchange, isSecretHeader, sendInstead } from '@shallot/core/kit';
 import { cancelRequest, whenCanceled } from '../chain/cancel';
 import { isObject } from '../chain/client';
 import { setText } from '../message/entity';
@@ -84,11 +84,14 @@ function respond(ctx: Context, outcome: unknown, request: Request): ShallotRespo
 }
 
 /** The innermost layer: the parent client takes the place of a transport. */
-async function parentClient(ctx: Context, next: Next): Promise<void> {
+function parentClient(ctx: Context, next: Next): Promise<void> {
+  // A request of a layer's own, as for an OAuth token, is no business of the parent's interceptors.
+  return legacyCallOf(ctx) ? sendInstead(ctx, 'toInterceptor', askParent) : next();
+}
+
+async function askParent(ctx: Context): Promise<void> {
   ctx.throwIfAborted();
   const call = legacyCallOf(ctx);
-  // A request of a layer's own, as for an OAuth token, is no business of the parent's interceptors.
-  if (!call) return next();
   const { view, attempts, taken } = call;
   const request = taken ? { ...view.given, cancel: undefined } : call.request;
   call.taken = true;
