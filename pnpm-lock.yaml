@@ -448,9 +448,6 @@ importers:
       '@types/xml2js':
         specifier: ^0.4
         version: 0.4.14
-      aws4:
-        specifier: ^1.13.2
-        version: 1.13.2
       cockatiel:
         specifier: ^3.2
         version: 3.2.1
@@ -499,6 +496,9 @@ importers:
 
   testing:
     devDependencies:
+      aws4:
+        specifier: ^1.13.2
+        version: 1.13.2
       esbuild:
         specifier: ^0.25
         version: 0.25.12

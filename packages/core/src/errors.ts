@@ -19,6 +19,8 @@ export interface ErrorCodes {
   NO_RESPONSE: true;
   /** A mock or a recording has no reply for the request. */
   NO_MATCH: true;
+  /** `guard` has refused the request's address. */
+  BLOCKED: true;
 }
 
 export type ErrorCode = keyof ErrorCodes;

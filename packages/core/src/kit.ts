@@ -17,5 +17,6 @@ export { maySign } from './pipeline/precedence';
 export { preset } from './pipeline/preset';
 export { sharedPipeline } from './pipeline/shared';
 export { Exchange } from './transports/exchange';
+export { type AddressRule, fixTarget, restrictAddresses } from './transports/send-rules';
 export { transportOf } from './transports/transport';
 export { wireHeaders } from './transports/wire-request';

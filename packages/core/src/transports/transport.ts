@@ -20,6 +20,8 @@ export interface Transport {
   identity?(options: Context['options'], ctx: Context): string | undefined;
   /** Whether it takes URLs that are not http or https, as XMLHttpRequest does. */
   readonly anyScheme?: boolean;
+  /** Whether it obeys `restrictAddresses`. The got, undici and node transports do; `guard` trusts no other. */
+  readonly checksAddresses?: boolean;
   /** Resolves at the response headers. Must let go of the connection at `ctx.onEnd`. */
   send(request: WireRequest, ctx: Context): Promise<ShallotResponse>;
   /** Closes idle connections now and busy ones as they finish. The transport stays usable. */

@@ -3,6 +3,7 @@
 // treat a signed request just as they treat one with a token.
 import { createHash } from 'node:crypto';
 import type { Context } from '@shallot/core';
+import { fixTarget } from '@shallot/core/kit';
 import { announceHeaders, beforeSharedSend } from '../sharing/caller';
 import { signRenewably } from './renewal';
 
@@ -33,8 +34,10 @@ export async function signLast(ctx: Context, signerFor: (ctx: Context) => Signer
   beforeSharedSend(ctx, async function sign(last, next) {
     const { url, headers } = last.request;
     const signer = signers.get(headers.authorization);
-    if (signer) delete headers.authorization;
-    if (url.origin === last.origin) await signer?.sign(last);
+    if (!signer) return next();
+    delete headers.authorization;
+    fixTarget(last);
+    if (url.origin === last.origin) await signer.sign(last);
     return next();
   });
 }

@@ -5,7 +5,7 @@ import { bearerAuth, concurrency, dedupe, idempotencyKey, progress, standard } f
 import { awsSigV4 } from '@shallot/middleware/aws-sigv4';
 import { cache } from '@shallot/middleware/cache';
 import { failure, fixed, realTransports, reply, serve, sleep, testClient } from '@shallot/testing';
-import aws4 from 'aws4';
+import { expectAwsSigned } from '@shallot/testing/aws';
 
 const KEY = { accessKeyId: 'AKID', secretAccessKey: 's3cret' };
 const region = 'eu-west-1';
@@ -13,17 +13,8 @@ const signer = (service = 'execute-api', credentials = KEY) => awsSigV4({ region
 const quick = () => standard({ retry: { delay: 0 } });
 const sha256 = (bytes) => createHash('sha256').update(bytes).digest('hex');
 
-/** Has aws4 sign what arrived, and expects the same signature. */
-function expectSigned({ method, url, headers, body }, service = 'execute-api', credentials = KEY) {
-  const names = /SignedHeaders=([^,]+)/.exec(headers.authorization)[1].split(';');
-  const required = Object.keys(headers).filter((name) => /^(host$|content-type$|x-amz-)/.test(name));
-  expect(names).toEqual(expect.arrayContaining(required));
-  const signed = Object.fromEntries(names.map((name) => [name, headers[name]]));
-  const request = { method, path: url, region, service, headers: signed, doNotModifyHeaders: true };
-  const check = Object.assign(new aws4.RequestSigner(request, credentials), { datetime: headers['x-amz-date'] });
-  expect(headers.authorization).toBe(check.authHeader());
-  expect([sha256(body), 'UNSIGNED-PAYLOAD']).toContain(headers['x-amz-content-sha256']);
-}
+const expectSigned = (request, service = 'execute-api') =>
+  expectAwsSigned(request, { region, service, credentials: KEY });
 
 async function send(path, options = {}, service = undefined, client = {}) {
   const server = await fixed(200);

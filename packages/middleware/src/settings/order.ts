@@ -18,6 +18,9 @@ export const AWS_SIGV4: LayerTraits = { role: 'auth', inside: ['message', 'retry
 /** Inside redirects, so that the GET which follows a POST has no key. */
 export const IDEMPOTENCY_KEY: LayerTraits = { inside: ['message'] };
 
+/** A cache has to know of the guard before it answers. */
+export const GUARD: LayerTraits = { outside: ['reuse'] };
+
 const SIGNED = ['message', 'cookies', 'auth'];
 
 /**

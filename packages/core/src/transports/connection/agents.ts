@@ -2,6 +2,7 @@ import http from 'node:http';
 import https from 'node:https';
 import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
+import type { AddressRule } from '../send-rules';
 import { type Dialer, type DialOptions, type DialProgress, poolName } from './dialer';
 import { idleUntil } from './keep-alive';
 import type { Route } from './proxy';
@@ -12,6 +13,7 @@ export interface PoolOptions extends DialOptions {
   dial?:
     | {
         route: Route | undefined;
+        rule: AddressRule | undefined;
         progress: DialProgress;
         /** Kept from Node, some versions of which pool no connection for a request that has its own. */
         checkServerIdentity: DialOptions['checkServerIdentity'];
@@ -57,9 +59,9 @@ function createAgent(secure: boolean, dialer: Dialer): http.Agent {
       if (!dial) throw new TypeError("the transport's agent cannot be used for other requests");
       // The agent keeps these options for as long as the socket, which must not keep the call.
       given.dial = undefined;
-      const { route, progress, checkServerIdentity } = dial;
+      const { route, rule, progress, checkServerIdentity } = dial;
       if (checkServerIdentity) options.checkServerIdentity = checkServerIdentity;
-      if (!route?.tunnel) return dialer.open({ options, route, variant }, progress);
+      if (!route?.tunnel) return dialer.open({ options, route, rule, variant }, progress);
       dial.tunnelling = new AbortController();
       dialer
         .connect({ options, route, variant }, progress, dial.tunnelling.signal)

@@ -40,11 +40,14 @@ function withLengthLast(headers: http.OutgoingHttpHeaders): http.OutgoingHttpHea
 }
 
 /** The options for `http.request`. The transport's own agents are also told how to connect. */
-function requestOptions(exchange: NodeExchange, { options, route, variant, foreign }: Plan): Partial<PoolOptions> {
+function requestOptions(
+  exchange: NodeExchange,
+  { options, route, rule, variant, foreign }: Plan,
+): Partial<PoolOptions> {
   const headers = withLengthLast((options.headers ?? {}) as http.OutgoingHttpHeaders);
   if (foreign) return { ...options, headers };
   const { checkServerIdentity, ...others } = options;
-  return { ...others, headers, variant, dial: { route, progress: exchange, checkServerIdentity } };
+  return { ...others, headers, variant, dial: { route, rule, progress: exchange, checkServerIdentity } };
 }
 
 function isQueued(outgoing: http.ClientRequest, { requests = {} }: Partial<http.Agent> = {}): boolean {

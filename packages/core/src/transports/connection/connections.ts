@@ -37,6 +37,11 @@ function http2Destination(plan: Plan): Destination | undefined {
   return { options, route: undefined, variant: variantOf(options) };
 }
 
+/** Whether the server's address will not be known in time. Another's agent may send before it shows its socket. */
+function hidesAddress({ foreign, options, route }: Plan): boolean {
+  return foreign || Boolean(options.socketPath) || (route !== undefined && route.proxy.protocol !== 'socks5:');
+}
+
 /** What the three Node transports do alike: choose the HTTP version, speak HTTP/2, and keep to `maxSockets`. */
 export class Connections {
   readonly dialer = new Dialer();
@@ -55,6 +60,7 @@ export class Connections {
     overHttp1: Start,
     { http2 = this.#settings.http2, onStream }: Http2Choice = {},
   ): void {
+    if (hidesAddress(plan)) exchange.reached(undefined);
     if (exchange.done) return;
     const destination = http2 ? http2Destination(plan) : undefined;
     const fallBack = (): void => this.#whenFree(exchange, plan, overHttp1);
@@ -67,8 +73,6 @@ export class Connections {
   }
 
   #whenFree(exchange: NodeExchange, plan: Plan, start: Start): void {
-    // Another's agent may connect, and greet the server, before it shows its socket.
-    if (plan.foreign) exchange.reached(undefined);
     if (exchange.done) return;
     const { maxSockets } = this.#settings;
     if (maxSockets === undefined) {

@@ -3,8 +3,10 @@ import type { RequestOptions } from 'node:https';
 import net, { type Socket } from 'node:net';
 import tls from 'node:tls';
 import { nothing } from '../../call/scheduling';
+import type { AddressRule } from '../send-rules';
 import { serverNameOf, serverOf } from './host';
 import { proxyOptions, type Route } from './proxy';
+import { screenLookup } from './screen-lookup';
 import { requestRelay, resolveTarget } from './socks';
 import { requestTunnel } from './tunnel';
 
@@ -15,6 +17,8 @@ export type DialOptions = RequestOptions & Pick<tls.ConnectionOptions, 'ALPNProt
 export interface Destination {
   readonly options: DialOptions;
   readonly route: Route | undefined;
+  /** Which addresses the server may have. */
+  readonly rule?: AddressRule | undefined;
   /** Tells apart connections to one server that cannot stand in for each other, as with another certificate. */
   readonly variant: string;
 }
@@ -127,10 +131,11 @@ export class Dialer {
   }
 
   #socket(destination: Omit<Destination, 'route'>, tunnel?: Socket): Socket {
-    const { options } = destination;
+    const { options, rule } = destination;
     // These two belong to one request, and the socket outlives it.
     const { timeout: _timeout, signal: _signal, ...rest } = options;
     const settings = { ...rest, path: options.socketPath, port: Number(options.port) };
+    if (rule) settings.lookup = screenLookup(rule, options.lookup);
     const socket =
       options.protocol === 'https:'
         ? this.#secure(poolName(destination), {

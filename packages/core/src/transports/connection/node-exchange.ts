@@ -2,12 +2,15 @@ import type { Socket } from 'node:net';
 import { isOneShot } from '../../body/request-body';
 import type { Context } from '../../call/context';
 import type { Phase } from '../../call/phase';
+import { ShallotError } from '../../errors';
 import type { ResponseHeaders } from '../../http/headers';
 import type { ShallotResponse } from '../../http/message';
 import { Exchange } from '../exchange';
+import { type AddressRule, addressRuleOf } from '../send-rules';
 import type { Transport, WireRequest } from '../transport';
 import { toWireRequest } from '../wire-request';
 import { addressOf, type DialProgress } from './dialer';
+import { REFUSED_ADDRESS } from './screen-lookup';
 import type { Timings } from './timings';
 
 export function isStreamed(body: WireRequest['body']): body is AsyncIterable<Uint8Array> {
@@ -17,6 +20,8 @@ export function isStreamed(body: WireRequest['body']): body is AsyncIterable<Uin
 /** An exchange of the got, undici or node transport. It is timed, and hears of the connection that carries it. */
 export class NodeExchange extends Exchange implements DialProgress {
   readonly ctx: Context;
+  /** Which addresses it may be sent to. */
+  readonly rule: AddressRule | undefined;
   /** The body to send: the request's, until {@link rewind} opens it anew. */
   body: WireRequest['body'];
 
@@ -28,6 +33,7 @@ export class NodeExchange extends Exchange implements DialProgress {
   constructor(request: WireRequest, ctx: Context, transport: Transport) {
     super(request, ctx);
     this.ctx = ctx;
+    this.rule = addressRuleOf(ctx);
     this.body = request.body;
     this.#transport = transport;
     if (request.url.protocol === 'https:') this.#timings.tls = 0;
@@ -43,11 +49,13 @@ export class NodeExchange extends Exchange implements DialProgress {
 
   /**
    * Every connection is announced here before any byte of this exchange is sent on it: new or pooled,
-   * HTTP/1.1 or HTTP/2, and maybe more than once. Failing the exchange here stops it from being sent.
+   * HTTP/1.1 or HTTP/2, and maybe more than once. An address that its rule refuses ends the exchange.
    * The address is undefined where it cannot be seen, which includes a user's agent or dispatcher.
    */
-  reached(_address: string | undefined): void {
+  reached(address: string | undefined): void {
     this.finished('wait');
+    const objection = this.rule?.objectionTo(address);
+    if (objection) this.#block(objection);
   }
 
   /** Reports that the request is about to be written to a connection. It must not be if the exchange is then done. */
@@ -78,9 +86,19 @@ export class NodeExchange extends Exchange implements DialProgress {
     return response;
   }
 
+  override fail(cause: unknown): void {
+    const { code, message } = Object(cause) as NodeJS.ErrnoException;
+    if (code === REFUSED_ADDRESS) this.#block(message);
+    else super.fail(cause);
+  }
+
   override end(): void {
     this.finished('download');
     this.#timings.total = this.#lastStep - this.#start;
     super.end();
+  }
+
+  #block(objection: string): void {
+    super.fail(new ShallotError('BLOCKED', objection, { request: this.request }));
   }
 }

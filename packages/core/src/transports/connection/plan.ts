@@ -1,9 +1,10 @@
 import type { RequestOptions } from 'node:https';
+import type { AddressRule } from '../send-rules';
 import type { WireRequest } from '../transport';
 import type { AgentPools } from './agents';
 import type { Destination } from './dialer';
 import { fingerprint } from './fingerprint';
-import { agentOf, optionsOf } from './foreign-agent';
+import { agentOf, connectsPlainly, optionsOf } from './foreign-agent';
 import { hostOf, portOf } from './host';
 import { applyRoute, createRouter, type Route, type Router } from './proxy';
 import { nodeUsesEnvProxy } from './proxy-env';
@@ -40,7 +41,10 @@ export class Planner {
   }
 
   /** `prepare` may edit the options, agent included. */
-  plan(request: WireRequest, prepare?: (options: RequestOptions) => void): Plan {
+  plan(
+    { request, rule }: { request: WireRequest; rule?: AddressRule | undefined },
+    prepare?: (options: RequestOptions) => void,
+  ): Plan {
     const { url } = request;
     let route = this.#routeTo?.(url);
     const options = this.#optionsFor(request, route);
@@ -49,8 +53,8 @@ export class Planner {
     options.agent = given ?? pooled;
     prepare?.(options);
 
-    if (route?.tunnel && options.agent !== pooled) {
-      // Another agent would go round the proxy, so it only lends its options.
+    if (options.agent !== pooled && (route?.tunnel || (rule && connectsPlainly(options)))) {
+      // Another agent would go round the proxy, or hide the address from the rule, so it only lends its options.
       Object.assign(options, optionsOf(agentOf(options)), { agent: pooled });
     }
     const foreign = options.agent !== pooled;
@@ -62,7 +66,7 @@ export class Planner {
     }
     // Without `prepare`, two connections to one server can differ only in their route.
     const variant = !foreign && (prepare || route) ? variantOf(prepare ? options : {}, route) : '';
-    return { options, route, variant, foreign };
+    return { options, route, rule, variant: variant + (rule?.name ?? ''), foreign };
   }
 
   #optionsFor({ method, url, headers, body }: WireRequest, route: Route | undefined): RequestOptions {

@@ -34,13 +34,14 @@ export function gotTransport(given: GotTransportSettings = {}): Transport {
   let engine: Engine | undefined;
 
   function send(exchange: NodeExchange, { got, connectionOptions }: Engine): void {
-    const own = planner.plan(exchange.request);
+    const own = planner.plan(exchange);
     const plan = { ...own, options: { ...connectionOptions, ...own.options } };
     connections.send(exchange, plan, (leave) => start(got, exchange, plan, leave));
   }
 
   const transport: Transport = {
     name: 'got',
+    checksAddresses: true,
     identity: () => toIdentity({ ...settingsIdentity(settings), got: gotIdentity(gotOptions) }),
     async send(request, ctx) {
       const exchange = new NodeExchange(request, ctx, transport);

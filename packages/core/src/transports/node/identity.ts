@@ -23,7 +23,8 @@ export function callIdentity(
   try {
     const { method, url, headers } = ctx.request;
     let changed: [string, string][] = [];
-    const { options, foreign } = planner.plan({ method, url, headers: { ...headers }, body: undefined }, (given) => {
+    const request = { method, url, headers: { ...headers }, body: undefined };
+    const { options, foreign } = planner.plan({ request }, (given) => {
       const before = factsOf(given);
       edit(given);
       changed = Object.entries(factsOf(given)).filter(([name, value]) => value !== before[name]);

@@ -12,6 +12,7 @@ import { type Plan, Planner } from '../connection/plan';
 import { type Agents, type ConnectionSettings, checkSettings } from '../connection/settings';
 import { endAfterUpload, pump } from '../connection/upload';
 import type { Exchange } from '../exchange';
+import { isTargetFixed } from '../send-rules';
 import type { Transport } from '../transport';
 import { callIdentity } from './identity';
 import { attachMessage } from './message';
@@ -132,7 +133,9 @@ function editsOf(ctx: Context): ((options: https.RequestOptions) => void) | unde
   if (!hooks?.headerNames && !hooks?.prepare) return undefined;
   return (options) => {
     if (hooks.headerNames) options.headers = respell(options.headers as RequestHeaders, hooks.headerNames);
+    const { path } = options;
     hooks.prepare?.(options, ctx);
+    if (isTargetFixed(ctx)) options.path = path;
   };
 }
 
@@ -144,6 +147,7 @@ export function nodeTransport(settings: NodeTransportSettings = {}): Transport {
   const planner = new Planner(settings, pools);
   const transport: Transport = {
     name: 'node',
+    checksAddresses: true,
     reads: ['node'],
     identity({ node: hooks }, ctx?: Context) {
       const call = hooks?.prepare && callIdentity(planner, ctx, ctx && editsOf(ctx));
@@ -153,7 +157,9 @@ export function nodeTransport(settings: NodeTransportSettings = {}): Transport {
       const exchange = new NodeExchange(request, ctx, transport);
       try {
         const hooks = ctx.options.node;
-        const plan = planner.plan(request, editsOf(ctx));
+        const plan = planner.plan(exchange, editsOf(ctx));
+        // It may connect by any means.
+        if (hooks?.createRequest) exchange.reached(undefined);
         connections.send(exchange, plan, (leave) => start(exchange, plan, hooks, leave), {
           http2: hooks?.createRequest ? false : hooks?.http2,
           onStream: (stream) => hooks?.onStream?.(stream, ctx),

@@ -49,11 +49,12 @@ export function undiciTransport(settings: UndiciTransportSettings = {}): Transpo
 
   const transport: Transport = {
     name: 'undici',
+    checksAddresses: true,
     identity: () => toIdentity({ ...settingsIdentity(settings), dispatcher }),
     send(request, ctx) {
       const exchange = new NodeExchange(request, ctx, transport);
       try {
-        const plan = planner.plan(request);
+        const plan = planner.plan(exchange);
         if (dispatcher) dispatchThrough(dispatcher, exchange, plan).catch((cause) => exchange.fail(cause));
         else send(exchange, plan);
       } catch (cause) {
