@@ -19,7 +19,7 @@ const config: Config = {
   maxWorkers: '100%',
   projects: [
     { ...shared, displayName: 'unit', testMatch: ['**/*.test.ts', '!**/*.service.test.ts'] },
-    // These need Chromium or Redis.
+    // These need Chromium, or a server such as Redis.
     { ...shared, displayName: 'services', testMatch: ['**/*.service.test.ts'] },
   ],
 };

@@ -5,6 +5,10 @@ import { promisify } from 'node:util';
 test.each([
   ['tour', /Ada joined in 2026.*302.*503.*attempt 2.*(through \S+\n {2}GET \/users\/2 -> 200\n {2}Grace.*){6}/s],
   ['contract', /^Ada joined in 2026\n404: No such user\n.*the params of getUser/],
+  ['digest-auth', /^\/status is challenged\n(.* is let in.*\n){2}\/snapshot is let in, with the count 00000003\n$/],
+  ['aws-sigv4', /^PUT \/notes\/low%20tide.txt\nAWS4-HMAC-SHA256 Credential=AKIDEXAMPLE.*Signature=\w{64}\n$/],
+  ['idempotency-key', /^(The server gets the key \S{36}\n)\1\{ charges: 1 \}\n$/],
+  ['guard', /^Delivered to \/hook\nBlocked: POST \S+\/admin: \S+ is not a public address/],
   ['progress', /^upload +█{30} 100% 2.0 MB\ndownload █{30} 100% 2.0 MB\n$/],
   ['resume', /bytes=12-\n.*bytes=24-\nOne body, from three connections.\n$/],
   ['paginate', /^(By link: .*\n){3}(By cursor: .*\n){2}By cursor: shallot\n$/],

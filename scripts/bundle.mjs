@@ -28,6 +28,9 @@ export function notices(chunks) {
   return texts.sort().join('\n');
 }
 
+// Only from the ESM build of the AWS signer can the parts that it does not use be left out.
+const PREFER_ESM = { mainFields: ['module', 'main'], conditionNames: ['module', 'node', 'import', 'default'] };
+
 const INLINED = /[\\/]node_modules[\\/]/;
 
 /** Fits inlined libraries to a user's bundle, and to Jest's jsdom environment. */
@@ -61,6 +64,7 @@ export async function bundle(item) {
     logLevel: 'warn',
     // Left alone, the bundler puts its helpers in some entry, whose optional peer every other then needs.
     outputOptions: { strict: true, codeSplitting: { groups: [{ name: 'runtime', test: /rolldown[:/]runtime/ }] } },
+    inputOptions: item.name === 'middleware' ? { resolve: PREFER_ESM } : {},
     checks: { pluginTimings: false },
   };
   // got is inlined: it is ESM only, which Jest cannot require, and would install cache libraries that we never use.
