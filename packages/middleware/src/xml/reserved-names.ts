@@ -34,7 +34,9 @@ export class ReservedNames {
   restore(node: unknown): unknown {
     if (!this.#disguisedAny) return node;
     if (Array.isArray(node)) return node.map((child) => this.restore(child));
-    if (typeof node !== 'object' || node === null || Object.getPrototypeOf(node) !== Object.prototype) return node;
+    if (typeof node !== 'object' || node === null) return node;
+    // xml2js 0.5 makes its objects without a prototype. Any other kind comes from a user's processor.
+    if (![Object.prototype, null].includes(Object.getPrototypeOf(node))) return node;
     const entries = Object.entries(node).map(([key, child]) => {
       const name = reveal(key);
       if (name !== key && Object.hasOwn(node, name)) {
