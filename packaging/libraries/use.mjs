@@ -100,7 +100,8 @@ const USES = {
     const api = clientWith().extend({ transport: undiciTransport() });
     assert.deepEqual((await api.post('/', { json: [1] })).data, [1]);
   },
-  xml2js: async () => echoes((await layers('xml')).xml(), 'application/xml', { a: { $: { id: '1' }, constructor: ['c'] } }),
+  xml2js: async () =>
+    echoes((await layers('xml')).xml(), 'application/xml', { a: { $: { id: '1' }, constructor: ['c'] } }),
   async yaml() {
     const { yaml } = await layers('yaml');
     const shared = { b: [1, 'c'] };
