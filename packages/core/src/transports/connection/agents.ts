@@ -44,8 +44,12 @@ export function noteIdle(socket: Socket, { headers }: http.IncomingMessage): voi
 export function dropExpired({ freeSockets = {} }: Partial<http.Agent>, name?: string): void {
   const now = Date.now();
   for (const idle of name === undefined ? Object.values(freeSockets) : [freeSockets[name]]) {
-    for (const socket of idle?.filter((one) => (expiries.get(one) ?? Number.POSITIVE_INFINITY) <= now) ?? []) {
-      socket.destroy().emit('agentRemove');
+    // Agents take the socket that was freed last, and `agentRemove` takes one off their list.
+    for (let i = (idle?.length ?? 0) - 1; i >= 0; i -= 1) {
+      const socket = idle?.[i] as Socket;
+      if ((expiries.get(socket) ?? Number.POSITIVE_INFINITY) <= now) socket.destroy().emit('agentRemove');
+      // A user's agent may take them in another order.
+      else if (name !== undefined) break;
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { Agent } from 'node:http';
+import type http from 'node:http';
 import { isIP, type LookupFunction } from 'node:net';
 import type { ConnectionOptions } from 'node:tls';
 
@@ -21,9 +21,9 @@ export type ProxyOption = string | URL | ProxySettings;
 /** Your own agents, by protocol. They replace the transport's pools for direct connections. */
 export interface Agents {
   /** For http URLs. */
-  http?: Agent | undefined;
+  http?: http.Agent | undefined;
   /** For https URLs. */
-  https?: Agent | undefined;
+  https?: http.Agent | undefined;
 }
 
 /** What the got, undici and node transports all take. */
