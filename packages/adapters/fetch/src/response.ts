@@ -44,7 +44,7 @@ export function toResponse(
   if (!hasBody) body.readAll(MAX_DRAINED_BYTES).catch(() => {});
 
   const members: PropertyDescriptorMap = {
-    url: { value: url, configurable: true },
+    url: { value: fetched?.type === 'opaque' ? '' : url, configurable: true },
     redirected: { value: redirects.followed || Boolean(fetched?.redirected), configurable: true },
     type: { value: redirects.leftOrigin ? 'cors' : (fetched?.type ?? 'basic'), configurable: true },
     clone: {
