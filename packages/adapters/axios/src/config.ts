@@ -14,6 +14,10 @@ const CONNECTION_SETTINGS = [
   'http2Options',
 ] as const;
 
+/** A setting's own fields. As in axios, nothing that was put on Object.prototype may choose a proxy or a user. */
+export const ownFields = <Setting extends object>(setting: Setting): Setting =>
+  Object.assign(Object.create(null), setting);
+
 /** In milliseconds; 0 for none. */
 export function timeoutOf({ config }: AxiosCall): number {
   return config.timeout ? Number.parseInt(String(config.timeout), 10) : 0;

@@ -2,6 +2,7 @@
 import { BlockList, isIP } from 'node:net';
 import type { AxiosProxyConfig } from 'axios';
 import type { AxiosCall } from './call';
+import { ownFields } from './config';
 
 const fromEnv = (name: string): string => process.env[name] || process.env[name.toUpperCase()] || '';
 
@@ -47,13 +48,13 @@ function proxyFromEnv(url: URL): string | undefined {
 
 function userInfoOf(call: AxiosCall, auth: AxiosProxyConfig['auth'] | string): string {
   if (!auth) return '';
-  const [username, ...password] = typeof auth === 'string' ? auth.split(':') : [auth.username, auth.password];
+  const [username, ...password] =
+    typeof auth === 'string' ? auth.split(':') : [ownFields(auth).username, ownFields(auth).password];
   if (!username && !password[0]) throw call.error('Invalid proxy authorization', 'ERR_BAD_OPTION');
   return `${encodeURIComponent(username ?? '')}:${encodeURIComponent(password.join(':'))}@`;
 }
 
 function proxyFromConfig(call: AxiosCall, proxy: AxiosProxyConfig & { hostname?: string }, url: URL): string {
-  if ('href' in proxy) return String(proxy.href);
   const host = proxy.hostname || proxy.host;
   if (!host) throw call.error('proxy must be an object with a host and a port', 'ERR_BAD_OPTION_VALUE');
   const protocol = (proxy.protocol || url.protocol).replace(/:$/, '');
@@ -66,7 +67,8 @@ export function proxyFor(url: URL, call: AxiosCall | undefined): string | undefi
   if (!call) return proxyFromEnv(url);
   const { proxy, socketPath } = call.config;
   // An agent such as https-proxy-agent's makes its own tunnel.
-  const agentTunnels = url.protocol === 'https:' && Boolean((call.agents.https as { proxy?: unknown })?.proxy);
+  const agentTunnels = url.protocol === 'https:' && Object.hasOwn(call.agents.https ?? {}, 'proxy');
   if (proxy === false || socketPath || agentTunnels) return undefined;
-  return proxy ? proxyFromConfig(call, Object(proxy), url) : proxyFromEnv(url);
+  if (!proxy) return proxyFromEnv(url);
+  return proxy instanceof URL ? proxy.href : proxyFromConfig(call, ownFields(proxy), url);
 }

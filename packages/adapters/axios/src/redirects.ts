@@ -55,7 +55,7 @@ function nextRequest(call: AxiosCall, request: ShallotRequest, response: Shallot
   if (!/^https?:$/.test(protocol)) throw new TypeError(`Unsupported protocol ${protocol}`);
   const next = redirectRequest(request, response, redirectMethod(request, response) || request.method);
   if (next.body === undefined) {
-    for (const name in next.headers) if (name.startsWith('content-')) delete next.headers[name];
+    for (const name of Object.keys(next.headers)) if (name.startsWith('content-')) delete next.headers[name];
   }
   if (next.url.origin !== request.url.origin) {
     for (const name of call.config.sensitiveHeaders ?? []) delete next.headers[name.toLowerCase()];

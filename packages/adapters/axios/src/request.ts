@@ -4,6 +4,7 @@ import type { RequestHeaders } from '@shallot/core';
 import { basicCredentials } from '@shallot/core/kit';
 import type { AxiosRequestConfig } from 'axios';
 import type { AxiosCall } from './call';
+import { ownFields } from './config';
 
 const ABSOLUTE = /^\s*[a-z][a-z\d+.-]*:/i;
 const NOT_FIELD_VALUE = /[^\t\x20-\x7e\x80-\xff]/g;
@@ -78,6 +79,9 @@ export function headersOf(call: AxiosCall, target: URL | string): RequestHeaders
     target.username = '';
     target.password = '';
   }
-  if (auth) headers.authorization = basicCredentials(auth.username || '', auth.password || '');
+  if (auth) {
+    const { username, password } = ownFields(auth);
+    headers.authorization = basicCredentials(username || '', password || '');
+  }
   return headers;
 }

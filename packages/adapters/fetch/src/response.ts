@@ -23,8 +23,7 @@ function asFetched(response: Response, members: PropertyDescriptorMap): Response
 }
 
 function appendHeaders({ headers }: Response, fields: ResponseHeaders): void {
-  for (const name in fields) {
-    const value: string | string[] | undefined = fields[name];
+  for (const [name, value] of Object.entries<string | string[] | undefined>(fields)) {
     if (typeof value === 'string') headers.append(name, value);
     else for (const one of value ?? []) headers.append(name, one);
   }
