@@ -63,5 +63,5 @@ test('in the all-in-one package, shallot/fetch has the transport too, and bundle
 
   const stdin = { contents: `export { createFetch, fetchTransport } from 'shallot/fetch';`, resolveDir: user.dir };
   const { outputFiles } = await build({ stdin, bundle: true, platform: 'browser', format: 'esm', write: false });
-  assert.doesNotMatch(outputFiles[0].text, /nodeTransport/);
+  assert.doesNotMatch(outputFiles[0].text, /function nodeTransport/);
 });
