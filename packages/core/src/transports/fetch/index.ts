@@ -6,20 +6,20 @@ import { type ResponseHeaders, toResponseHeaders } from '../../http/headers';
 import { Exchange } from '../exchange';
 import type { Transport } from '../transport';
 
-/** What the transport leaves to its user of fetch's second argument. */
-export type FetchOptions = Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal'>;
+/** The members of the second argument of fetch that the transport does not set itself. */
+export type FetchInit = Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal'>;
 
 export interface FetchTransportSettings {
   /** Default: the global `fetch`, looked up at each request. */
   fetch?: typeof fetch | undefined;
   /** Added to every request: `credentials`, `mode`, `cache` and the like. */
-  init?: Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal'> | undefined;
+  init?: FetchInit | undefined;
 }
 
 declare module '@shallot/core' {
   interface CallOptions {
     /** Read by the fetch transport, which lays it over its `init` setting. */
-    fetch?: FetchOptions | undefined;
+    fetch?: FetchInit | undefined;
   }
   interface ShallotResponse {
     /** Set by the fetch transport: what only the platform's `Response` knows. */
