@@ -1,11 +1,11 @@
-import { type CallOptions, createClient, type ShallotResponse, type Transport } from '@shallot/core';
+import { type CallOptions, type Client, createClient, type ShallotResponse, type Transport } from '@shallot/core';
 import { fetchTransport } from '@shallot/core/fetch';
 import { isOneShot, openBody } from '@shallot/core/kit';
 // For the types of the call options that `standard()` reads.
 import type {} from '@shallot/middleware';
 import { bodyOf, copiedBodyOf } from './body';
 import { toFailure } from './errors';
-import { headerNamesOf, headersOf } from './headers';
+import { headerNamesOf, headersOf, withDefaultHeaders } from './headers';
 import { checkIntegrity } from './integrity';
 import { withFetchLayers } from './layers';
 import { Redirects } from './redirects';
@@ -20,6 +20,14 @@ const DECIDED_BY_FETCH = ['method', 'body', 'responseType', 'acceptStatus', 'red
 
 const anyStatus = (): boolean => true;
 
+const isFetchTransport = ({ reads }: Transport): boolean => reads?.includes('fetch') ?? false;
+
+function clientOn(transport: Transport, options: FetchOptions): Client {
+  const platformSends = isFetchTransport(transport);
+  const headers = platformSends ? options.headers : withDefaultHeaders(options.headers);
+  return createClient({ ...options, transport, headers, use: withFetchLayers(options.use, platformSends) });
+}
+
 /** `createFetch`, given the platform's default transport. */
 export function createFetchOn(defaultTransport: () => Transport, options: FetchOptions): ShallotFetch {
   const misplaced = DECIDED_BY_FETCH.find((name) => options[name] !== undefined);
@@ -27,14 +35,12 @@ export function createFetchOn(defaultTransport: () => Transport, options: FetchO
 
   const platformFetch = globalThis.fetch;
   const transport = options.transport ?? defaultTransport();
-  const onFetch = transport.reads?.includes('fetch') ?? false;
+  const onFetch = isFetchTransport(transport);
   const onNode = transport.reads?.includes('node') ?? false;
-  const clientOn = (one: Transport) =>
-    createClient({ ...options, transport: one, use: withFetchLayers(options.use, one) });
-  const client = clientOn(transport);
+  const client = clientOn(transport, options);
   // An undici dispatcher, which Node's fetch takes, can be honoured by that fetch alone.
   let dispatching = onFetch ? client : undefined;
-  if (!options.transport) dispatching ??= clientOn(fetchTransport({ fetch: platformFetch }));
+  if (!options.transport) dispatching ??= clientOn(fetchTransport({ fetch: platformFetch }), options);
 
   function send(target: string | URL, call: CallOptions, init?: RequestInit): Promise<ShallotResponse> {
     if (init?.dispatcher) {

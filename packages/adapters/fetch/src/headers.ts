@@ -1,5 +1,5 @@
 // The headers that fetch adds to a request (Fetch standard, "HTTP-network-or-cache fetch").
-import type { RequestHeaders, ShallotRequest } from '@shallot/core';
+import type { HeadersInput, RequestHeaders, ShallotRequest } from '@shallot/core';
 import { refererOf } from './referrer';
 
 const CONDITIONS = ['if-match', 'if-modified-since', 'if-none-match', 'if-range', 'if-unmodified-since'];
@@ -20,21 +20,26 @@ export function headersOf(request: Request, platformSends: boolean): RequestHead
   // Neither is the caller's to say.
   if ('host' in headers) delete headers.host;
   if ('content-length' in headers && request.body === null) delete headers['content-length'];
-  headers['sec-fetch-mode'] = request.mode;
+  if (request.mode && request.mode !== 'cors') headers['sec-fetch-mode'] = request.mode;
   addCacheHeaders(request, headers);
   const referer = refererOf(request.referrer, request.referrerPolicy, request.url);
   if (referer) headers.referer = referer;
   return headers;
 }
 
-/** Fills in what neither the caller, the client nor a layer has set. */
-export function addDefaultHeaders({ url, headers }: ShallotRequest): void {
-  headers.accept ??= '*/*';
-  headers['accept-language'] ??= '*';
-  headers['user-agent'] ??= 'node';
+const DEFAULTS = { accept: '*/*', 'accept-language': '*', 'sec-fetch-mode': 'cors', 'user-agent': 'node' };
+
+/** The client's headers, after those that fetch sends unless it is told otherwise. */
+export function withDefaultHeaders(given: HeadersInput = {}): HeadersInput {
+  const pairs = Symbol.iterator in given ? [...given] : Object.entries(given);
+  const isGiven = (name: string): boolean => pairs.some(([one]) => one.toLowerCase() === name);
+  return [...Object.entries(DEFAULTS).filter(([name]) => !isGiven(name)), ...pairs];
+}
+
+export function acceptedCodings({ url, headers }: ShallotRequest): string {
   // A range of a compressed body cannot be decoded.
-  if (headers.range !== undefined) headers['accept-encoding'] ??= 'identity';
-  headers['accept-encoding'] ??= url.protocol === 'https:' ? 'br, gzip, deflate' : 'gzip, deflate';
+  if (headers.range !== undefined) return 'identity';
+  return url.protocol === 'https:' ? 'br, gzip, deflate' : 'gzip, deflate';
 }
 
 /** The header names as the caller spelled them, which a `Headers` object does not tell. */

@@ -7,11 +7,10 @@ import {
   type ResponseHeaders,
   ShallotError,
   type ShallotResponse,
-  type Transport,
 } from '@shallot/core';
 import { decompress } from '@shallot/middleware/decompress';
 import { redirect } from '@shallot/middleware/redirect';
-import { addDefaultHeaders } from './headers';
+import { acceptedCodings } from './headers';
 
 // Ports of other protocols, whose servers could take a request for a command (Fetch standard, "port blocking").
 const BAD_PORTS = new Set(
@@ -35,12 +34,11 @@ function noteCoding(response: ShallotResponse | undefined): void {
 }
 
 /** What fetch does for each request that it sends. The platform's fetch, as a transport, adds its own headers. */
-function eachRequest(transport: Transport): Middleware {
+function eachRequest(platformSends: boolean): Middleware {
   const decode = decompress({ acceptEncoding: false });
-  const platformSends = transport.reads?.includes('fetch');
   return layer({ role: 'message', reads: ['responseType', 'acceptStatus'] }, function fetch(ctx, next) {
     if (BAD_PORTS.has(ctx.request.url.port)) throw new ShallotError('INVALID_REQUEST', 'bad port');
-    if (!platformSends) addDefaultHeaders(ctx.request);
+    if (!platformSends) ctx.request.headers['accept-encoding'] ??= acceptedCodings(ctx.request);
     return decode(ctx, () => next().then(() => noteCoding(ctx.response)));
   });
 }
@@ -49,7 +47,7 @@ function eachRequest(transport: Transport): Middleware {
  * Redirects are followed inside the user's layers, which then see one call. If those have a redirect
  * layer of their own, it does the work at its own place, and ours only catches what a `when` leaves out.
  */
-export function withFetchLayers(use: Layers, transport: Transport): Layers {
+export function withFetchLayers(use: Layers, platformSends: boolean): Layers {
   const hasOwn = createPipeline(use).layers.some(({ reads }) => reads?.includes('redirect'));
-  return [hasOwn ? [redirect(), use] : [use, redirect()], eachRequest(transport)];
+  return [hasOwn ? [redirect(), use] : [use, redirect()], eachRequest(platformSends)];
 }

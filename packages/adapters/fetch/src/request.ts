@@ -2,6 +2,10 @@
 
 export type FetchInput = Parameters<typeof fetch>[0];
 
+// An http URL with no credentials, which is all that a Request would check of it.
+const PLAIN_URL = /^https?:\/\/[^@]+$/;
+let plainGet: Request | undefined;
+
 /** The arguments as a Request, and the URL in a form that the client will not take for a template. */
 export function toRequest(
   input: FetchInput,
@@ -11,6 +15,11 @@ export function toRequest(
   if (baseUrl !== undefined && typeof input === 'string' && !URL.canParse(input)) {
     // The client joins the two. All that is asked of this Request's URL is its origin.
     return { request: new Request(baseUrl, init), target: input.replace(/[{}]/g, encodeURIComponent) };
+  }
+  if (init === undefined && typeof input === 'string' && PLAIN_URL.test(input) && URL.canParse(input)) {
+    // Calls with nothing but a URL differ in nothing else, so one Request describes them all.
+    plainGet ??= new Request('http://localhost');
+    return { request: plainGet, target: new URL(input) };
   }
   const request = new Request(input, init);
   return { request, target: new URL(request.url) };

@@ -42,7 +42,6 @@ describe.each([
   [
     'with standard()',
     () => ({
-      headers: { 'user-agent': 'node' },
       use: standard({ retry: false, decompress: { acceptEncoding: false } }),
     }),
   ],
