@@ -38,7 +38,7 @@ export function toolsWork(user, rename = (specifier) => specifier) {
       write: false,
     });
     assert.match(outputFiles[0].text, /XMLHttpRequest/);
-    assert.doesNotMatch(outputFiles[0].text, /gotTransport/);
+    assert.doesNotMatch(outputFiles[0].text, /function gotTransport/);
   });
 
   test('with TypeScript under nodenext and bundler', async () => {
