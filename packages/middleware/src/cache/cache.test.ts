@@ -349,3 +349,17 @@ test('the default store keeps what was used last, within maxBytes', async () => 
   for (const path of ['a', 'b', 'c', 'a', 'd', 'a', 'b']) statuses.push((await api.get(path)).cacheStatus);
   expect(statuses).toEqual(['miss', 'miss', 'miss', 'hit', 'miss', 'hit', 'miss']);
 });
+
+test('what a caller does to a response from memory does not reach the next', async () => {
+  const { api } = await setUp((_, response) => reply(response, 200, FRESH, 'abc'));
+  for (const cacheStatus of ['miss', 'hit', 'hit']) {
+    const response = await api.get('/', { responseType: 'bytes' });
+    expect([response.cacheStatus, String(response.data), response.headers.etag]).toEqual([
+      cacheStatus,
+      'abc',
+      undefined,
+    ]);
+    response.data.fill(0);
+    response.headers.etag = '"mine"';
+  }
+});

@@ -39,6 +39,9 @@ const MAX_REFRESHES = 100;
 const REFRESH_TIMEOUT_MS = 30_000;
 const REDIRECT_BODY_MS = 200;
 
+// By an entry's headers, which the memory store gives again at each hit, so that they are parsed once.
+const policies = new WeakMap<object, Policy>();
+
 /** One GET or HEAD on its way through the cache. */
 export class CachedRequest {
   /** The response from the network, if it may be stored. It is stored once the outer layers have accepted it. */
@@ -78,7 +81,9 @@ export class CachedRequest {
   }
 
   #policy(head: Head): Policy {
-    return new Policy(head, this.#cache.shared);
+    const policy = policies.get(head.headers) ?? new Policy(head, this.#cache.shared);
+    policies.set(head.headers, policy);
+    return policy;
   }
 
   #fromEntry(entry: Entry): ShallotResponse {

@@ -2,14 +2,13 @@ import { randomUUID } from 'node:crypto';
 import type { RequestHeaders } from '@shallot/core';
 import { varyOf } from '../http/message';
 import { BoundedMap } from '../stores/bounded-map';
-import type { StoreGuard } from '../stores/store-guard';
-import { digest, type Entry, type Index, type StoredEntry, seal, unseal } from './entry';
-import type { CacheStore } from './store';
+import type { Entry, Index } from './entry';
+import type { Records } from './records';
 
 /** What selects an entry. */
 export interface Selector {
   readonly resource: string;
-  /** Stands for the request's credentials. It reaches the store only inside a hash. */
+  /** Stands for the request's credentials. */
   readonly identity: string;
   readonly headers: RequestHeaders;
 }
@@ -24,8 +23,6 @@ export interface Lookup extends Selector {
 
 const MAX_INVALIDATIONS = 1000;
 
-const indexKey = (resource: string): string => `shallot:cache:url:${digest(resource)}`;
-
 /** Case and spaces mean nothing in these two lists (RFC 9111 4.1). */
 function comparable(name: string, value: string | undefined): string | undefined {
   return /^accept-(language|encoding)$/.test(name) ? value?.toLowerCase().replace(/\s+/g, '') : value;
@@ -33,7 +30,7 @@ function comparable(name: string, value: string | undefined): string | undefined
 
 function entryKey({ resource, identity, headers }: Selector, vary: readonly string[]): string {
   const variant = vary.map((name) => [name, comparable(name, headers[name])]);
-  return `shallot:cache:entry:${digest(JSON.stringify([resource, identity, variant]))}`;
+  return JSON.stringify([resource, identity, variant]);
 }
 
 /** The index that an entry needs. It is seldom rewritten, since that could undo another process's deletion. */
@@ -49,44 +46,41 @@ function indexFor(current: Index | undefined, vary: readonly string[], ttl: numb
  * every credential and variant, in every process. Losing any record can only cause a miss.
  */
 export class Entries {
-  readonly #store: CacheStore;
-  readonly #guard: StoreGuard;
+  readonly #records: Records;
   // Indexes being written. Two first entries for a URL would each start a generation, and one would be lost.
   readonly #writing = new Map<string, Index>();
   // Recent invalidations: for responses that were in flight, and deletions that the store missed.
   readonly #invalidations = new BoundedMap<string, { date: number; tick: number }>(MAX_INVALIDATIONS);
 
-  constructor(store: CacheStore, guard: StoreGuard) {
-    this.#store = store;
-    this.#guard = guard;
+  constructor(records: Records) {
+    this.#records = records;
   }
 
   async find(selector: Selector): Promise<Lookup> {
     const startedAt = performance.now();
-    const result = await this.#guard.attempt(async () => {
+    const result = await this.#records.attempt(async () => {
       const index = await this.#index(selector.resource);
       if (!index) return undefined;
       const { generation } = index;
       const key = entryKey(selector, index.vary);
-      const stored = await this.#read<StoredEntry>(key);
-      if (stored?.generation !== generation) return { generation };
-      return { generation, found: { key, entry: { ...stored, body: Buffer.from(stored.body, 'base64') } } };
+      const entry = await this.#records.get('entry', key);
+      return { generation, found: entry?.generation === generation ? { key, entry } : undefined };
     });
-    return { ...selector, startedAt, ...result };
+    const { resource, identity, headers } = selector;
+    return { resource, identity, headers, startedAt, generation: result?.generation, found: result?.found };
   }
 
   /** Stores the entry for `ttl` milliseconds, unless its URL has been invalidated since the look-up. */
   async put(lookup: Lookup, entry: Entry, ttl: number): Promise<void> {
     const { resource } = lookup;
-    await this.#guard.attempt(async () => {
+    await this.#records.attempt(async () => {
       const current = (await this.#index(resource)) ?? this.#writing.get(resource);
       if ((this.#invalidations.get(resource)?.tick ?? -1) >= lookup.startedAt) return;
       if (lookup.generation && lookup.generation !== current?.generation) return;
       const index = indexFor(current, varyOf(entry), ttl);
       const key = entryKey(lookup, index.vary);
-      const record = { ...entry, generation: index.generation, body: entry.body.toString('base64') };
       await Promise.all([
-        this.#store.set(key, seal(key, record), ttl),
+        this.#records.set('entry', key, { ...entry, generation: index.generation }, ttl),
         index !== current && this.#write(resource, index),
       ]);
     });
@@ -94,36 +88,25 @@ export class Entries {
 
   /** Drops the entry that the look-up found. */
   async drop({ found }: Lookup): Promise<void> {
-    if (found) await this.#guard.attempt(async () => this.#store.delete(found.key));
+    if (found) await this.#records.attempt(() => this.#records.delete('entry', found.key));
   }
 
   async invalidate(resource: string): Promise<void> {
     this.#writing.delete(resource);
     this.#invalidations.set(resource, { date: Date.now(), tick: performance.now() });
-    await this.#guard.attempt(async () => this.#store.delete(indexKey(resource)));
+    await this.#records.attempt(() => this.#records.delete('url', resource));
   }
 
   async #write(resource: string, index: Index): Promise<void> {
-    const key = indexKey(resource);
     this.#writing.set(resource, index);
-    await this.#guard.attempt(async () =>
-      this.#store.set(key, seal(key, index), Math.max(index.expiresAt - Date.now(), 1)),
+    await this.#records.attempt(() =>
+      this.#records.set('url', resource, index, Math.max(index.expiresAt - Date.now(), 1)),
     );
     if (this.#writing.get(resource) === index) this.#writing.delete(resource);
   }
 
-  async #read<Kind extends Index | StoredEntry>(key: string): Promise<Kind | undefined> {
-    try {
-      return unseal<Kind>(key, await this.#store.get(key));
-    } catch (error) {
-      // Keyv throws on a record that it cannot parse. As a miss, the record gets overwritten.
-      this.#guard.report(error);
-      return undefined;
-    }
-  }
-
   async #index(resource: string): Promise<Index | undefined> {
-    const index = await this.#read<Index>(indexKey(resource));
+    const index = await this.#records.get('url', resource);
     return index && index.createdAt >= (this.#invalidations.get(resource)?.date ?? 0) ? index : undefined;
   }
 }

@@ -21,7 +21,8 @@ import { StoreGuard, type StoreOptions } from '../stores/store-guard';
 import { type CacheStatus, covers } from './answer';
 import { CachedRequest } from './cached-request';
 import { Entries, type Selector } from './entries';
-import { asKeyv, type CacheStore, MemoryStore } from './store';
+import { memoryRecords, storedRecords } from './records';
+import { asKeyv, type CacheStore } from './store';
 
 export type { CacheStatus } from './answer';
 export type { CacheStore } from './store';
@@ -102,10 +103,10 @@ export function cache(options: CacheOptions = {}): Middleware {
   if (options.store && options.maxBytes !== undefined) {
     throw new TypeError('maxBytes is the size of the default store, and cannot bound one that is given');
   }
-  const store: CacheStore = options.store ?? new MemoryStore(maxBytes);
+  const { store } = options;
   const guard = new StoreGuard(options);
-  const entries = new Entries(asKeyv(store), guard);
-  guard.watch(store);
+  const entries = new Entries(store ? storedRecords(asKeyv(store), guard) : memoryRecords(maxBytes));
+  if (store) guard.watch(store);
   const state = { entries, shared, maxEntryBytes, refreshing: new Set<string>() };
   // Host picks the site, as much as the URL does.
   const personal = ['host', ...credentialHeaders.map((name) => name.toLowerCase())];

@@ -25,24 +25,24 @@ function plainly(directives: Directives): string | undefined {
 const httpDate = (time: number | undefined): string | undefined =>
   time === undefined ? undefined : new Date(time).toUTCString();
 
-/** RFC 9111 4.2.3, in seconds. Nothing, if the Age header is invalid. */
+/** The age on arrival (RFC 9111 4.2.3), in seconds. Nothing, if the Age header is invalid. */
 function ageOf({ headers, requestedAt, receivedAt }: Head): number | undefined {
   const stated = secondsOf(headers.age?.split(',', 1)[0]?.trim() ?? '0');
   if (stated === undefined) return undefined;
   // Date is cut to whole seconds, and servers reuse one for up to a second more.
   const apparent = (receivedAt - (parseHttpDate(headers.date) ?? receivedAt)) / 1000 - 2;
   const corrected = stated + (receivedAt - requestedAt) / 1000;
-  return Math.max(apparent, corrected) + Math.max(0, Date.now() - receivedAt) / 1000;
+  return Math.max(apparent, corrected);
 }
 
 /**
- * What RFC 9111 allows for one response, at this moment. http-cache-semantics decides, from headers
+ * What RFC 9111 allows for one response. http-cache-semantics decides, from headers
  * that have been parsed strictly; it is corrected where it departs from the RFC.
  */
 export class Policy extends CachePolicy {
   readonly #head: Head;
   readonly #directives: Directives;
-  readonly #age: number;
+  readonly #ageOnArrival: number;
   readonly #shared: boolean;
 
   constructor(head: Head, shared: boolean) {
@@ -61,11 +61,11 @@ export class Policy extends CachePolicy {
     this.#head = head;
     this.#directives = directives;
     this.#shared = shared;
-    this.#age = ageOf(head) ?? this.maxAge();
+    this.#ageOnArrival = ageOf(head) ?? this.maxAge();
   }
 
   override age(): number {
-    return this.#age;
+    return this.#ageOnArrival + Math.max(0, Date.now() - this.#head.receivedAt) / 1000;
   }
 
   /** Milliseconds to keep the response, as an answer to `request`. 0 if it may not be kept, or is of no use. */

@@ -8,48 +8,6 @@ export interface CacheStore extends ErrorSource {
   delete(key: string): unknown;
 }
 
-// What the map and the strings cost beyond their characters.
-const OVERHEAD_BYTES = 128;
-
-// Headers are Latin-1 and bodies base64, so a character is a byte.
-const sizeOf = (key: string, value: string): number => key.length + value.length + OVERHEAD_BYTES;
-
-/** Drops the least recently used values to stay within a size. It is given text, and does not see to expiry. */
-export class MemoryStore implements CacheStore {
-  readonly #items = new Map<string, string>();
-  readonly #maxBytes: number;
-  #bytes = 0;
-
-  constructor(maxBytes: number) {
-    this.#maxBytes = maxBytes;
-  }
-
-  get(key: string): string | undefined {
-    const value = this.#items.get(key);
-    if (!value) return undefined;
-    this.#items.delete(key);
-    this.#items.set(key, value);
-    return value;
-  }
-
-  set(key: string, value: string): void {
-    this.delete(key);
-    if (sizeOf(key, value) > this.#maxBytes) return;
-    this.#items.set(key, value);
-    this.#bytes += sizeOf(key, value);
-    for (const oldest of this.#items.keys()) {
-      if (this.#bytes <= this.#maxBytes) break;
-      this.delete(oldest);
-    }
-  }
-
-  delete(key: string): void {
-    const value = this.#items.get(key);
-    if (value) this.#bytes -= sizeOf(key, value);
-    this.#items.delete(key);
-  }
-}
-
 /** How a Keyv writes a value into a storage adapter. */
 interface Envelope {
   readonly value?: unknown;

@@ -7,6 +7,8 @@ import { type END_OF_FRAME, splitFrames } from './zstd-frames';
 export interface Coding {
   /** Makes a decoder for a body, or a frame of one, that begins with `start`. */
   open(start: Uint8Array): Transform;
+  /** Decodes a whole body in one step. Throws if it is damaged, or would pass `maxOutputLength` bytes. */
+  decodeWhole?(body: Uint8Array, limit: { maxOutputLength: number }): Uint8Array;
   /** Cuts the body into the chunks that its decoder needs. Each frame gets a decoder of its own. */
   split?(
     body: AsyncIterable<Uint8Array>,
@@ -49,11 +51,21 @@ async function* withWholeStart(input: AsyncIterable<Uint8Array>): AsyncGenerator
   if (first) yield first;
 }
 
-const gzip: Coding = { open: () => zlib().createGunzip(OPTIONS) };
+const gzip: Coding = {
+  open: () => zlib().createGunzip(OPTIONS),
+  decodeWhole: (body, limit) => zlib().gunzipSync(body, limit),
+};
+
+const brotli: Coding = {
+  open: () => zlib().createBrotliDecompress(OPTIONS),
+  decodeWhole: (body, limit) => zlib().brotliDecompressSync(body, limit),
+};
 
 const deflate: Coding = {
   // Some servers leave out the zlib wrapper (RFC 9110 8.4.1.2).
   open: (start) => (hasZlibHeader(start) ? zlib().createInflate(OPTIONS) : zlib().createInflateRaw(OPTIONS)),
+  decodeWhole: (body, limit) =>
+    hasZlibHeader(body) ? zlib().inflateSync(body, limit) : zlib().inflateRawSync(body, limit),
   split: withWholeStart,
 };
 
@@ -72,7 +84,7 @@ const CODINGS = new Map<string, Coding>([
   ['gzip', gzip],
   ['x-gzip', gzip],
   ['deflate', deflate],
-  ['br', { open: () => zlib().createBrotliDecompress(OPTIONS) }],
+  ['br', brotli],
 ]);
 
 /** The coding of a name, if this version of Node can undo it. */

@@ -3,13 +3,27 @@ import { ByteStream, openBody } from '@shallot/core/kit';
 import type { Coding } from './codings';
 import { END_OF_FRAME } from './zstd-frames';
 
-/** Undoes one coding, no faster than the result is read. An empty body stays empty. */
-export function inflate(
-  body: AsyncIterable<Uint8Array>,
-  { open, split }: Coding,
-  toError: (cause: unknown) => Error,
-): ByteStream {
+// Decoding this much holds the event loop for about a millisecond.
+const MAX_WHOLE_INPUT = 64 * 1024;
+const WHOLE_OUTPUT = { maxOutputLength: 256 * 1024 };
+
+type ToError = (cause: unknown) => Error;
+
+/** Undoes one coding. A small body that has all arrived is decoded in one step, which spares it the thread pool. */
+export function inflate(body: AsyncIterable<Uint8Array>, coding: Coding, toError: ToError): ByteStream {
   const input = openBody(body);
+  const whole = coding.decodeWhole && !input.taken ? input.readArrived(MAX_WHOLE_INPUT) : undefined;
+  if (!whole) return inflateStream(input, coding, toError);
+  try {
+    return openBody(coding.decodeWhole?.(whole, WHOLE_OUTPUT));
+  } catch {
+    // The stream takes a body of any length, and gives what comes before a fault.
+    return inflateStream(openBody(whole), coding, toError);
+  }
+}
+
+/** Decodes no faster than the result is read. An empty body stays empty. */
+function inflateStream(input: ByteStream, { open, split }: Coding, toError: ToError): ByteStream {
   let decoder: Transform | undefined;
   const output = new ByteStream({
     pull: () => decoder?.resume(),

@@ -1,7 +1,5 @@
 import { type Context, isShallotError, type LayerTraits, type Next, onBodyEnd } from '@shallot/core';
 
-export { privateField as slot } from '@shallot/core/kit';
-
 /** Keeps a layer's name on what wraps it, for other instruments to read. */
 export function namedAs<Wrapper extends object>({ name }: { name: string }, wrapper: Wrapper): Wrapper {
   return Object.defineProperty(wrapper, 'name', { value: name });

@@ -13,7 +13,8 @@ import {
   trace,
 } from '@opentelemetry/api';
 import { layer, type Middleware, onBodyEnd, type RequestHeaders } from '@shallot/core';
-import { aroundCall, followCall, slot } from '../observe/instrument';
+import { privateField } from '@shallot/core/kit';
+import { aroundCall, followCall } from '../observe/instrument';
 import { type RedactOptions, Redactor } from '../observe/redactor';
 import { checkKeys } from '../settings/check';
 import { OTEL } from '../settings/order';
@@ -55,7 +56,7 @@ function inject(active: ActiveContext, headers: RequestHeaders, propagator: Text
 export function otel(options: OtelOptions = {}): Middleware {
   checkKeys('otel', options, ['tracerProvider', 'meterProvider', 'propagator', 'redact']);
   const redactor = new Redactor(options.redact);
-  const calls = slot<Call>();
+  const calls = privateField<Call>();
 
   // A body that nobody reads would otherwise keep its span open for ever.
   const instrument = aroundCall((ctx, next) => {

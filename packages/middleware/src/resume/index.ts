@@ -1,6 +1,6 @@
 import { type Middleware, repeatable } from '@shallot/core';
-import { openBody } from '@shallot/core/kit';
-import { aroundCall, slot } from '../observe/instrument';
+import { openBody, privateField } from '@shallot/core/kit';
+import { aroundCall } from '../observe/instrument';
 import { checkAmount, checkKeys } from '../settings/check';
 import { RESUME } from '../settings/order';
 import { Download } from './download';
@@ -33,7 +33,7 @@ export function resume(options: ResumeOptions = {}): Middleware {
   checkAmount('the resume limit', limit);
   checkAmount('the resume delay', delay);
 
-  const callersCoding = slot<string | undefined>();
+  const callersCoding = privateField<string | undefined>();
   const instrument = aroundCall((ctx, next) => {
     callersCoding.set(ctx, ctx.request.headers['accept-encoding']);
     return next();

@@ -1,5 +1,6 @@
 import { type Context, layer, type Middleware, type Next } from '@shallot/core';
-import { isInstalled, namedAs, slot } from '../observe/instrument';
+import { privateField } from '@shallot/core/kit';
+import { isInstalled, namedAs } from '../observe/instrument';
 import { type RedactOptions, Redactor } from '../observe/redactor';
 import { report } from '../observe/report';
 import { checkFunction, checkKeys } from '../settings/check';
@@ -42,7 +43,7 @@ export function trace(options: TraceOptions | TraceOptions['print'] = {}): Middl
   const { print = (waterfall) => console.log(`${waterfall}\n`) } = settings;
   checkFunction('print', print);
   const redactor = new Redactor(settings.redact);
-  const places = slot<Place>();
+  const places = privateField<Place>();
 
   async function traceCall(frame: Frame, ctx: Context, run: () => unknown): Promise<void> {
     const call = { shown: false };
