@@ -2,20 +2,13 @@ import { Parser, type ParserOptions } from 'xml2js';
 import type { Payload } from '../codec/codec';
 import { tooDeep, tooMany } from '../codec/limits';
 import { normalizeLineEnds } from '../codec/line-ends';
+import { feed, type Sax } from './feed';
 import { ReservedNames } from './reserved-names';
 
 export interface XmlLimits {
   maxBytes: number;
   maxNodes: number;
-}
-
-// The sax parser that xml2js drives; its typings leave it out.
-interface Sax {
-  onopentag(tag: unknown): void;
-  onclosetag(name: string): void;
-  onerror(error: Error): void;
-  onend(): void;
-  write(text: string): { close(): void };
+  maxMarkupLength: number;
 }
 
 // sax counts lines from zero, and says where on lines of their own.
@@ -25,7 +18,7 @@ function syntaxError({ message }: Error): SyntaxError {
 }
 
 // xml2js reports at the end of the first element and ignores the rest, so the parse is watched.
-function parseDocument(text: string, maxDepth: number, options: ParserOptions): unknown {
+function parseDocument(text: string, maxDepth: number, maxMarkupLength: number, options: ParserOptions): unknown {
   const parser = new Parser({ ...options, async: false });
   const sax = (parser as unknown as { saxParser: Sax }).saxParser;
   const { onopentag, onclosetag } = sax;
@@ -47,7 +40,7 @@ function parseDocument(text: string, maxDepth: number, options: ParserOptions): 
   parser.on('end', (value: unknown) => {
     document = { value };
   });
-  sax.write(text).close();
+  feed(sax, text, maxMarkupLength);
   if (!document) throw new SyntaxError('it has no root element');
   return document.value;
 }
@@ -64,11 +57,12 @@ function checkNodeCount(text: string, maxNodes: number): void {
   }
 }
 
-export function readXml(payload: Payload, { maxBytes, maxNodes }: XmlLimits, options: ParserOptions): unknown {
+export function readXml(payload: Payload, limits: XmlLimits, options: ParserOptions): unknown {
+  const { maxBytes, maxNodes, maxMarkupLength } = limits;
   if (payload.bytes.length > maxBytes) throw tooMany(maxBytes, 'bytes', 'xml({ maxBytes })');
   const text = payload.text();
   if (!/\S/.test(text)) return undefined;
   checkNodeCount(text, maxNodes);
   const names = new ReservedNames(options);
-  return names.restore(parseDocument(normalizeLineEnds(text), payload.maxDepth, names.parserOptions));
+  return names.restore(parseDocument(normalizeLineEnds(text), payload.maxDepth, maxMarkupLength, names.parserOptions));
 }

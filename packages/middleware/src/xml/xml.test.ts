@@ -143,3 +143,38 @@ test.each([
     message: expect.stringContaining(cause),
   });
 });
+
+describe('long markup', () => {
+  const long = 'a-'.repeat(200_000);
+  const limited = (body) => get(body, 'text/xml', { maxMarkupLength: 100_000 });
+
+  test.each([
+    ['a name', `<${long}/>`],
+    ['an attribute', `<a b="${long}"/>`],
+    ['a comment', `<a><!--${long}a--></a>`],
+    ['a comment with no end', `<a><!--${long}`],
+    ['a processing instruction', `<?p ${long}?><a/>`],
+    ['a DTD', `<!DOCTYPE a [${'<!ELEMENT a ANY>'.repeat(30_000)}]><a/>`],
+    ['an entity', `<a>&${long};</a>`],
+  ])('%s past the limit is refused', async (_, body) => {
+    expect(await failure(limited(body))).toMatchObject({
+      code: 'TOO_LARGE',
+      message: expect.stringContaining('maxMarkupLength'),
+    });
+  });
+
+  test('there is a limit by default', async () => {
+    expect((await failure(get(`<${'a'.repeat(5_000_000)}/>`))).code).toBe('TOO_LARGE');
+  });
+
+  test('text of any length, and markup within the limit, are read whole', async () => {
+    const [value, text] = ['v'.repeat(99_000), 'x😀 '.repeat(100_000)];
+    const item = `<b c="${value}">${text}</b><!--${value}--><d><![CDATA[${text}]]></d>`;
+    const b = { $: { c: value }, _: text };
+    expect(await limited(`<a>${item}${item}</a>`)).toEqual({ a: { b: [b, b], d: [text, text] } });
+  });
+
+  test('a fault late in a long document is still an error', async () => {
+    expect((await failure(limited(`<a>${long}</b>`))).code).toBe('PARSE');
+  });
+});
