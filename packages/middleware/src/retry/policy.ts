@@ -15,8 +15,8 @@ export const TRANSIENT_STATUSES: readonly number[] = [408, 429, 500, 502, 503, 5
 // A bad certificate, an unknown host or a proxy's refusal will be the same in a second.
 const LASTING = /CERT|SELF_SIGNED|UNABLE_TO_|^ERR_(TLS|SSL)|^EPROTO$|^ENOTFOUND$/;
 
-// Headers over the limit, as Node's parser and undici report them. They will be as long next time.
-const OVER_LIMIT = /^(HPE_(HEADER|CHUNK_EXTENSIONS)_OVERFLOW|UND_ERR_HEADERS_OVERFLOW)$/;
+// Headers over the limit, as Node's parser, undici and our HTTP/2 connections report them. They will be as long next time.
+const OVER_LIMIT = /^(HPE_(HEADER|CHUNK_EXTENSIONS)_OVERFLOW|(UND_ERR|HTTP2)_HEADERS_OVERFLOW)$/;
 
 /** Whether an error is a failure of the network, or a timeout, that another attempt may not meet. */
 export function isTransientError(error: unknown): boolean {

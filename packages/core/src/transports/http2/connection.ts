@@ -36,7 +36,10 @@ export interface ConnectionEvents<J extends Job> {
 }
 
 const REFUSED_STREAM = 0x7;
+const ENHANCE_YOUR_CALM = 0xb;
 const HTTP_1_1_REQUIRED = 0xd;
+// nghttp2's error for a header block of too many frames.
+const TOO_MANY_CONTINUATIONS = -905;
 
 // A window is the most that can arrive in one round trip. The stream's is also the most that waits for a slow reader.
 const STREAM_WINDOW = 4 * 1024 * 1024;
@@ -49,6 +52,11 @@ const MAX_SESSION_MEGABYTES = 1024;
 const QUIET_AT_CANCEL_MS = 50;
 const QUIET_AT_START_MS = 10_000;
 
+function headersOverflow(cause: Error): Error {
+  const error = new Error(`the response's headers may be too large or too many: ${cause.message}`, { cause });
+  return Object.assign(error, { code: 'HTTP2_HEADERS_OVERFLOW' });
+}
+
 /** One HTTP/2 connection, and the exchanges that run on it or wait for it. */
 export class Http2Connection<J extends Job> {
   readonly #events: ConnectionEvents<J>;
@@ -59,6 +67,8 @@ export class Http2Connection<J extends Job> {
     () => this.#rest(),
   );
   readonly #dialling = new AbortController();
+  /** The streams that wait for their headers; once the session is destroyed, those that did then. */
+  readonly #unanswered = new Set<ClientHttp2Stream>();
   #socket: Socket | undefined;
   #session: ClientHttp2Session | undefined;
   #state: 'connecting' | 'open' | 'pinging' | 'retired' = 'connecting';
@@ -161,6 +171,9 @@ export class Http2Connection<J extends Job> {
       onUnanswered: (closed, error) => this.#judge(job, closed, error),
     });
     this.#usedStreams = true;
+    this.#unanswered.add(stream);
+    stream.once('response', () => this.#unanswered.delete(stream));
+    stream.once('close', () => session.destroyed || this.#unanswered.delete(stream));
     stream.once('close', leave);
     onStream?.(stream);
   }
@@ -173,10 +186,18 @@ export class Http2Connection<J extends Job> {
     const refused = rstCode === REFUSED_STREAM && code !== REFUSED_STREAM;
     if (rstCode === HTTP_1_1_REQUIRED) this.#events.onHttp1Only();
     else if (!dropped && !refused) {
-      job.exchange.fail(error);
+      job.exchange.fail(this.#headersOverflowed(rstCode, error) ? headersOverflow(error) : error);
       return;
     }
     this.#events.onRefused(job, { sent: true, servedOthers: dropped && lastStreamId > 0, error });
+  }
+
+  /** Whether a stream failed because of the size of its own response's headers. */
+  #headersOverflowed(rstCode: number, error: NodeJS.ErrnoException): boolean {
+    // This ends the whole connection, and does not say whose headers they were.
+    if (error.errno === TOO_MANY_CONTINUATIONS) return this.#unanswered.size === 1;
+    // Node resets a stream so. A server may too, and then it does not want the request again either.
+    return rstCode === ENHANCE_YOUR_CALM && !this.#goaway;
   }
 
   /** Holds back new streams until the server has shown that it is still there. */
