@@ -191,6 +191,23 @@ test('a jar of format version 1 opens', async () => {
 });
 
 test.each([
+  ['/caf%C3%A9', '/café/x'],
+  ['/caf\xc3\xa9', '/café/x'],
+  ['/café', '/café/x'],
+  ['/日本', '/日本'],
+  ['/a%2Fb', '/a%2Fb'],
+  ['/a%2520b', '/a%2520b'],
+])('a cookie saved with the path %s is sent, and again once it has been saved anew', async (path, asked) => {
+  const server = await site();
+  const cookie = { key: 'a', value: '1', domain: '127.0.0.1', hostOnly: true, path };
+  const jar = loadJar(JSON.stringify({ format: 'shallot-cookie-jar', version: 1, cookies: [cookie] }));
+  for (const one of [jar, loadJar(await saveJar(jar))]) {
+    const api = testClient({ baseUrl: server.url, use: [standard(), cookies({ jar: one })] });
+    expect([(await api.get(asked)).data, (await api.get('/')).data]).toEqual(['[a=1]', '[]']);
+  }
+});
+
+test.each([
   ['secret=1', /not JSON$/],
   ['null', /not a saved cookie jar/],
   ['{"format":"shallot-cookie-jar","version":2,"cookies":[]}', /version 2/],

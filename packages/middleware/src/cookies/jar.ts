@@ -1,4 +1,5 @@
 import { Cookie, CookieJar } from 'tough-cookie';
+import { pathFromSaved, pathToSave } from './paths';
 
 const FORMAT = 'shallot-cookie-jar';
 const VERSION = 1;
@@ -11,6 +12,9 @@ export function createJar(): CookieJar {
 /** A jar's cookies as JSON text, session cookies included. Keep it as you would a password. */
 export async function saveJar(jar: CookieJar): Promise<string> {
   const { cookies } = await jar.serialize();
+  for (const cookie of cookies) {
+    if (typeof cookie.path === 'string' && !cookie.pathIsDefault) cookie.path = pathToSave(cookie.path);
+  }
   return JSON.stringify({ format: FORMAT, version: VERSION, cookies });
 }
 
@@ -35,6 +39,7 @@ export function loadJar(text: string): CookieJar {
   for (const [index, saved] of savedCookies(String(text)).entries()) {
     const cookie = Cookie.fromJSON(saved);
     if (!cookie?.domain || !cookie.path) throw new TypeError(`cookie ${index + 1} of the saved jar is damaged`);
+    if (!cookie.pathIsDefault) cookie.path = pathFromSaved(cookie.path);
     jar.store.putCookie(cookie, () => {});
   }
   return jar;

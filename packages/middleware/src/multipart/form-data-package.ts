@@ -51,7 +51,8 @@ function streamForm(form: PackageForm, sources: readonly Readable[]): ByteStream
   // The form would wait for ever on a stream that is destroyed without an error.
   for (const source of sources) {
     source.on('close', () => {
-      if (source.readableEnded === false) body.fail(new Error('the stream of a part was closed before its end'));
+      if (source.readableEnded !== false) return;
+      body.fail(source.errored ?? new Error('the stream of a part was closed before its end'));
     });
   }
   return body;

@@ -419,3 +419,14 @@ test.each([
   const options = { tokenUrl: 'https://id.test/token', clientId: 'a', clientSecret: 'b', ...changes };
   expect(() => oauth2(options as never)).toThrow(TypeError);
 });
+
+test.each([
+  ['a long number', '{"access_token":"a","refresh_token":12345678901234567890}', '12345678901234567890'],
+  ['XML', '<OAuth><access_token>a</access_token><refresh_token>r2</refresh_token></OAuth>', 'r2'],
+])('a refresh token in %s is saved', async (_, body, token) => {
+  const onRefreshToken = jest.fn();
+  const issue = (response) => reply(response, 200, {}, body);
+  const { used } = await setUp({ settings: { refreshToken: 'r1', onRefreshToken }, issue });
+  await Promise.allSettled([used()]);
+  expect(onRefreshToken.mock.calls).toEqual([[token]]);
+});

@@ -4,6 +4,7 @@ import { openBody } from '@shallot/core/kit';
 import { decodeText } from '../codec/charset';
 import { codingNamed } from '../decompress/codings';
 import { inflate } from '../decompress/inflate';
+import { REDACTED } from '../observe/redactor';
 import { ByteBuffer } from '../streams/byte-buffer';
 
 declare module '@shallot/core' {
@@ -67,16 +68,21 @@ function fieldsOf(text: string): Fields {
   }
 }
 
-/** A refresh token in a body that is cut short or malformed, if the token itself is whole. */
+/** A refresh token in a body that is cut short, malformed or XML, if the token itself is whole. */
 function salvageRefreshToken(text: string): unknown {
+  const element = /<refresh_token>([^<&\s]+)<\//.exec(text)?.[1];
+  if (element) return element;
   const member = /"refresh_token"\s*:\s*"(?:[^"\\]|\\.){1,16384}"/.exec(text)?.[0];
   return fieldsOf(member ? `{${member}}` : text.slice(0, text.lastIndexOf('&') + 1)).refresh_token;
 }
 
 function refreshTokenOf(text: string, fields: Fields, status: number): string | undefined {
   const maySalvage = status < 300 && !fields.access_token && !fields.error;
-  const token = fields.refresh_token ?? (maySalvage ? salvageRefreshToken(text) : undefined);
-  if (typeof token !== 'string') return undefined;
+  const given = fields.refresh_token ?? (maySalvage ? salvageRefreshToken(text) : undefined);
+  // A number's digits come from the text, since parsing may have rounded them.
+  const token = typeof given === 'number' ? /"refresh_token"\s*:\s*(\d+)/.exec(text)?.[1] : given;
+  // A recording holds a mask in the token's place, which must not replace the real one.
+  if (typeof token !== 'string' || token === REDACTED) return undefined;
   // In a refusal, this member may be a sentence about the field, or the old token with a part starred out.
   return (status < 300 ? /\S/ : /^[^\s*]+$/).test(token) ? token : undefined;
 }

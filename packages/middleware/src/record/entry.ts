@@ -37,7 +37,7 @@ export function toHarRequest(
     ...common,
     headers: toPairs(redactor.headers(request.headers, credentials)),
     queryString: toPairs(new URL(url).searchParams),
-    ...(body.length > 0 && { postData: { mimeType, ...content } }),
+    ...(body.length > 0 && { postData: { mimeType, ...content, ...(redacted !== body && { _exact: true }) } }),
     bodySize: redacted.length,
   };
 }

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { mockTransport } from '@shallot/core/mock';
 import { standard } from '@shallot/middleware';
+import { oauth2 } from '@shallot/middleware/oauth2';
 import { record } from '@shallot/middleware/record';
 import { xml } from '@shallot/middleware/xml';
 import { defer, failure, fixed, json, serve, testClient } from '@shallot/testing';
@@ -139,4 +140,44 @@ test('a recorded body differs from the live one only in its secrets', async () =
   const { url } = await fixed(200, { 'content-type': 'application/json' }, body('hunter2'));
   await recorder(url).get('/');
   expect((await player(url).get('/', { responseType: 'text' })).data).toBe(body('REDACTED'));
+});
+
+describe('requests as release 0.1.0 saved them', () => {
+  const posted = (mimeType, text) =>
+    entry('/', { content: { text: 'ok', mimeType: 'text/plain' } }, { method: 'POST', postData: { mimeType, text } });
+  const login = (id) => ({ body: `{"id": ${id}, "password": "x"}`, headers: { 'content-type': 'application/json' } });
+
+  test.each([
+    ['bytes', Buffer.from('x'), 'Content-Type: application/octet-stream\r\n'],
+    ['text', 'x', ''],
+  ])('a file of %s matches, though its type now comes from its name', async (_, value, type) => {
+    const head = `Content-Disposition: form-data; name="f"; filename="a.csv"\r\n${type}`;
+    save(posted('multipart/form-data; boundary=shallot-1', `--shallot-1\r\n${head}\r\nx\r\n--shallot-1--\r\n`));
+    const upload = (filename) => player().post('/', { multipart: { f: { value, filename } } });
+    expect((await upload('a.csv')).data).toBe('ok');
+    expect((await failure(upload('b.csv'))).code).toBe('NO_MATCH');
+  });
+
+  test('JSON with a secret matches, though its long numbers were rounded', async () => {
+    save(posted('application/json', '{"id":9007199254740992,"password":"REDACTED"}'));
+    expect((await player().post('/', login('9007199254740993'))).data).toBe('ok');
+    expect((await failure(player().post('/', login('1')))).code).toBe('NO_MATCH');
+  });
+
+  test('in a new recording, such numbers are told apart', async () => {
+    const { url } = await echo();
+    await recorder(url).post('/', login('9007199254740992'));
+    expect((await failure(player(url).post('/', login('9007199254740993')))).code).toBe('NO_MATCH');
+  });
+});
+
+test('a replayed refresh leaves the saved refresh token alone', async () => {
+  const server = await serve((_, response) => json(response, { access_token: 'a', refresh_token: 'r2' }));
+  const onRefreshToken = jest.fn();
+  for (const mode of ['record', 'replay'] as const) {
+    const auth = oauth2({ tokenUrl: `${server.url}/token`, clientId: 'app', refreshToken: 'r1', onRefreshToken });
+    await testClient({ use: [standard(), auth, record({ file, mode })] }).get(server.url);
+  }
+  expect(onRefreshToken.mock.calls).toEqual([['r2']]);
+  expect(server.requests).toHaveLength(2);
 });

@@ -20,6 +20,8 @@ export interface HarRequest {
     params?: Pair[];
     /** HAR has no way to hold a binary request body. */
     _encoding?: 'base64' | undefined;
+    /** Secrets were hidden, and every other byte is as it was sent. */
+    _exact?: boolean | undefined;
   };
 }
 
@@ -64,7 +66,7 @@ function pairsIn(list: unknown): Pair[] {
 function readRequest(request: unknown): HarRequest | undefined {
   const { method, url, headers, bodySize, postData } = membersOf(request);
   if (typeof method !== 'string' || typeof url !== 'string') return undefined;
-  const { mimeType, text, params, _encoding } = membersOf(postData);
+  const { mimeType, text, params, _encoding, _exact } = membersOf(postData);
   return {
     method,
     url,
@@ -75,6 +77,7 @@ function readRequest(request: unknown): HarRequest | undefined {
       text: textIn(text),
       params: pairsIn(params),
       _encoding: _encoding === 'base64' ? _encoding : undefined,
+      _exact: _exact === true,
     },
   };
 }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { parseJson } from '../codec/json';
 import { mediaTypeOf } from '../codec/media-type';
 import { redactBody } from '../observe/redact-body';
-import type { Redactor } from '../observe/redactor';
+import { REDACTED, type Redactor } from '../observe/redactor';
 import { toLatin1 } from '../streams/text';
 import { type Entry, type HarRequest, headerOf } from './har';
 import { isUsable } from './replay';
@@ -26,10 +26,15 @@ interface Answers {
   given: number;
   /** Stands in when none is usable, so that the call fails with the reason. */
   last: Entry;
+  /** Whether the body was saved in the form that {@link rewritten} gives. */
+  isRewritten: boolean;
 }
 
 // Sorting the fields of a body takes many times its size in memory. A larger one is compared as it is.
 const MAX_SORTED_BYTES = 2 * 1024 * 1024;
+
+// A file's type is a guess from its name, which differs between browsers and between releases.
+const FILE_TYPE = /^(content-disposition:.*; filename=.*\r\n)content-type:.*\r\n/gim;
 
 function sortedFields(text: string): string {
   const fields = new URLSearchParams(text);
@@ -64,7 +69,7 @@ function bodyKey(request: HarRequest, redactor: Redactor): string | undefined {
   if (sortable && /json/.test(type)) return sortedJson(bytes.toString());
   // Each multipart body has a boundary of its own.
   const boundary = /boundary="?([^";]+)/i.exec(contentType)?.[1];
-  return boundary ? toLatin1(bytes).replaceAll(boundary, '') : toLatin1(bytes);
+  return boundary ? toLatin1(bytes).replaceAll(boundary, '').replace(FILE_TYPE, '$1') : toLatin1(bytes);
 }
 
 function keyOf(request: HarRequest, redactor: Redactor): Key {
@@ -72,6 +77,20 @@ function keyOf(request: HarRequest, redactor: Redactor): Key {
   const method = request.method.toUpperCase();
   const range = headerOf(request, 'range') ?? '';
   return { method, origin, path: pathname, query: sortedFields(search), range, body: bodyKey(request, redactor) };
+}
+
+const hasMaskedJson = ({ postData }: HarRequest): boolean => postData?.text?.includes(`"${REDACTED}"`) ?? false;
+
+/** A request as release 0.1.0 saved it: JSON with a secret was parsed and written again, which rounds long numbers. */
+function rewritten(request: HarRequest): HarRequest | undefined {
+  const { postData } = request;
+  if (!postData || !hasMaskedJson(request)) return undefined;
+  try {
+    const text = JSON.stringify(parseJson(postData.text ?? ''));
+    return { ...request, postData: { ...postData, text } };
+  } catch {
+    return undefined;
+  }
 }
 
 /** From 0 for the same text to 1 for texts with no two letters in a row in common. */
@@ -104,7 +123,8 @@ export class Recordings {
       const id = this.#idOf(key);
       const usable = this.#answers.get(id)?.usable ?? [];
       if (isUsable(entry)) usable.push(entry);
-      this.#answers.set(id, { usable, given: 0, last: entry });
+      const isRewritten = hasMaskedJson(entry.request) && !entry.request.postData?._exact;
+      this.#answers.set(id, { usable, given: 0, last: entry, isRewritten });
     }
   }
 
@@ -113,6 +133,7 @@ export class Recordings {
     if (this.#answers.size === 0) return undefined;
     const wanted = keyOf(request, this.#redactor);
     const found = [wanted, { ...wanted, body: undefined }].flatMap((key) => this.#answers.get(this.#idOf(key)) ?? []);
+    if (found.length === 0) found.push(...this.#rewrittenAnswers(request));
     const unused = found.find(({ usable, given }) => given < usable.length);
     if (unused) return unused.usable[unused.given++];
     return found.find(({ usable }) => usable.length > 0)?.usable.at(-1) ?? found[0]?.last;
@@ -130,6 +151,12 @@ export class Recordings {
     if (!nearest) return 'it holds no requests';
     const { entry, key, parts } = nearest;
     return `the nearest is ${key.method} ${this.#redactor.url(entry.request.url)}, which differs in ${parts.join(' and ')}`;
+  }
+
+  #rewrittenAnswers(request: HarRequest): Answers[] {
+    const asSaved = rewritten(request);
+    const answers = asSaved && this.#answers.get(this.#idOf(keyOf(asSaved, this.#redactor)));
+    return answers?.isRewritten ? [answers] : [];
   }
 
   /** Equal for two requests that match. A digest, since a body may be large. */

@@ -182,3 +182,9 @@ test("the parameters of the caller's multipart type stay, except its boundary", 
   const { type } = await sent({ multipart: { a: '1' }, headers });
   expect(type).toMatch(/^multipart\/related; type="text\/xml"; boundary=shallot-\w+$/);
 });
+
+test.each(realTransports)('on %s, a missing file in a form of the form-data package is named', async (_, transport) => {
+  const server = await fixed(200);
+  const body = packageForm(['file', createReadStream(join(folder, 'missing'))]);
+  expect((await failure(client(transport).post(server.url, { body }))).message).toContain('ENOENT');
+});
