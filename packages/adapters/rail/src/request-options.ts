@@ -28,25 +28,29 @@ const FALLBACKS = {
 export const OPTION_NAMES = Object.keys(FALLBACKS);
 
 /** The options of one request. Whatever a plugin adds is passed on to `http.request()`. */
-export interface RequestOptions extends Required<Pick<RequestSettings, keyof typeof UNSET_CONNECTION>> {
-  host: string;
-  method: string;
-  path: string;
-  port: number | string;
-  rejectUnauthorized: boolean;
-  headers: Headers;
+export class RequestOptions implements RequestSettings {
+  declare agent: RequestSettings['agent'];
+  declare ca: RequestSettings['ca'];
+  declare cert: RequestSettings['cert'];
+  declare ciphers: RequestSettings['ciphers'];
+  declare keepAlive: RequestSettings['keepAlive'];
+  declare keepAliveMsecs: RequestSettings['keepAliveMsecs'];
+  declare key: RequestSettings['key'];
+  declare passphrase: RequestSettings['passphrase'];
+  declare pfx: RequestSettings['pfx'];
+  declare secureProtocol: RequestSettings['secureProtocol'];
+  declare servername: RequestSettings['servername'];
+  declare host: string;
+  declare method: string;
+  declare path: string;
+  declare port: number | string;
+  declare rejectUnauthorized: boolean;
+  headers: Headers = {};
   [option: string]: unknown;
-}
 
-/** `given` laid over `inherited`. A `null` is a value: it switches an inherited option off. */
-export const RequestOptions = class RequestOptions {
-  readonly headers: Headers = {};
-
+  /** `given` laid over `inherited`. A `null` is a value: it switches an inherited option off. */
   constructor(given: RequestSettings, inherited: RequestSettings) {
     copy(Object.assign(this, FALLBACKS), given, inherited, OPTION_NAMES);
     copyHeaders(this.headers, given.headers, inherited.headers);
   }
-} as new (
-  given: RequestSettings,
-  inherited: RequestSettings,
-) => RequestOptions;
+}
