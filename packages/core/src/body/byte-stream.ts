@@ -86,10 +86,9 @@ export class ByteStream implements AsyncIterable<Uint8Array> {
   }
 
   /** Calls `listener` once the stream has settled, with the error unless it ended whole. */
-  onSettled(given: (error?: unknown) => void): void {
-    const listener = asListener(given);
-    if (this.#settled) listener(this.#failure?.error);
-    else this.#listeners.push(listener);
+  onSettled(listener: (error?: unknown) => void): void {
+    if (this.#settled) asListener(listener)(this.#failure?.error);
+    else this.#listeners.push(asListener(listener));
   }
 
   /** All the bytes, if the stream has ended whole within `limit`. If not, it is left as it is. */

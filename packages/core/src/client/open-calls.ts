@@ -33,7 +33,7 @@ export class OpenCalls {
     });
   };
 
-  /** Shared requests end only with the first client, and only if no derived client may be waiting for them. */
+  /** Shared requests end only with the client that `createClient` made, and only if no derived client may be waiting for them. */
   abort(): void {
     abortAll(this.#calls);
     if (!this.#isDerived && this.#family.calls === 0) abortAll(this.#family.shared);

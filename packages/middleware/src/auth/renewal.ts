@@ -6,16 +6,9 @@ import { privateField } from '@shallot/core/kit';
 /** Gives the whole value of a header, for the context of the request that has waited. */
 export type Renew = (ctx: Context) => string | undefined | Promise<string | undefined>;
 
-/** A request's place among those that a limit lets be in flight. */
-export interface Place {
-  take(): Promise<void>;
-  release(): void;
-}
-
 // Kept on the options, so that a layer's own request, such as the one for the token, is never signed by them.
 const renewers = privateField<Readonly<Record<string, Renew>>>('shallot.renewers');
 const listeners = privateField<readonly (() => void)[]>('shallot.renewalListeners');
-const places = privateField<readonly Place[]>('shallot.places');
 
 /** Signs with `value`, and has `renew` asked for another if the request then waits in a queue. */
 export function signRenewably(ctx: Context, header: string, value: string, renew: Renew): void {
@@ -41,18 +34,4 @@ export async function renewCredentials(ctx: Context): Promise<void> {
     else ctx.sign(header, value);
     for (const listener of listeners.get(ctx.options) ?? []) listener();
   }
-}
-
-/** For a limit to say that the request holds a place in it. */
-export function holdPlace(ctx: Context, place: Place): void {
-  places.set(ctx.options, [...(places.get(ctx.options) ?? []), place]);
-}
-
-/** Gives up the request's places until `work` is done, then queues for them again. The request for a token may need one. */
-export async function withoutPlaces<T>(ctx: Context, work: Promise<T>): Promise<T> {
-  const held = places.get(ctx.options) ?? [];
-  for (const place of held) place.release();
-  const result = await work;
-  for (const place of held) await place.take();
-  return result;
 }

@@ -1,5 +1,6 @@
 import type { Context, Next } from '@shallot/core';
 import { maySign } from '@shallot/core/kit';
+import { withoutPlacesIfStalled } from '../async/places';
 import { badSetting, invalidRequest } from '../settings/check';
 import { signRenewably } from './renewal';
 
@@ -14,7 +15,7 @@ export async function signWith(ctx: Context, next: Next, header: string, secret:
     return next();
   }
   const ask = async (current: Context): Promise<string | undefined> => {
-    const value = await secret(current);
+    const value = await withoutPlacesIfStalled(current, secret(current));
     if (!value) return undefined;
     if (typeof value === 'string') return prefix + value;
     throw invalidRequest(current, `the function that supplies ${header} must give a string`);

@@ -1,3 +1,4 @@
+import { bearerAuth } from '@shallot/middleware/bearer-auth';
 import { concurrency } from '@shallot/middleware/concurrency';
 import { standard } from '@shallot/middleware/standard';
 import {
@@ -128,3 +129,23 @@ test.each([
   { limit: 1, max: 2 },
   { limit: 1, maxQueue: -1 },
 ])('refuses %j', (options) => expect(() => concurrency(options as never)).toThrow(TypeError));
+
+test.each([
+  ['before', (auth, limit) => [auth, limit]],
+  ['after', (auth, limit) => [limit, auth]],
+])('a token function listed %s it may fetch its token through the same client', async (_, order) => {
+  const server = await serve(({ url, headers }, response) => {
+    // The first token expires while the other calls wait.
+    if (url === '/first') token = undefined;
+    reply(response, 200, {}, url === '/token' ? 'new' : headers.authorization);
+  });
+  let token = Promise.resolve('old');
+  const auth = bearerAuth((ctx) => {
+    if (ctx.target === '/token') return undefined;
+    token ??= api.get('/token').then(({ data }) => data);
+    return token;
+  });
+  const api = testClient({ baseUrl: server.url, use: [standard(), order(auth, concurrency({ limit: 1 }))] });
+  const answers = await Promise.all(['/first', ...Array(5).fill('/next')].map((path) => api.get(path)));
+  expect(answers.map(({ data }) => data)).toEqual(['Bearer old', ...Array(5).fill('Bearer new')]);
+});

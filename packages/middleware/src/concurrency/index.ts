@@ -1,6 +1,7 @@
 import { layer, type Middleware, onBodyEnd } from '@shallot/core';
+import { holdPlace } from '../async/places';
 import { DEFAULT_MAX_QUEUE, Queue } from '../async/queue';
-import { holdPlace, renewCredentials } from '../auth/renewal';
+import { renewCredentials } from '../auth/renewal';
 import { checkAmount, checkCount, checkKeys } from '../settings/check';
 import { CONCURRENCY } from '../settings/order';
 import { perOrigin } from '../stores/per-origin';

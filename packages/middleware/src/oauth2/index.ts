@@ -1,7 +1,8 @@
 import { type Context, type Middleware, repeatable, type ShallotResponse } from '@shallot/core';
 import { isOneShot, maySign } from '@shallot/core/kit';
+import { withoutPlaces } from '../async/places';
 import { ownCopy, whileActive } from '../async/shared-work';
-import { signRenewably, withoutPlaces } from '../auth/renewal';
+import { signRenewably } from '../auth/renewal';
 import { OAUTH2 } from '../settings/order';
 import { type Asker, TokenEndpoint } from './endpoint';
 import { checkOptions, DEFAULT_TOKEN_TIMEOUT, type OAuth2Options } from './options';
