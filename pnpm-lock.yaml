@@ -237,6 +237,9 @@ importers:
 
   examples:
     devDependencies:
+      '@keyv/redis':
+        specifier: ^5
+        version: 5.1.6(@opentelemetry/api@1.10.0)(keyv@5.6.0)
       '@octokit/core':
         specifier: ^5.2.2
         version: 5.2.2
@@ -249,6 +252,9 @@ importers:
       axios:
         specifier: ^1.22.0
         version: 1.22.0
+      ky:
+        specifier: ^1
+        version: 1.14.3
       openai:
         specifier: ^6.49.0
         version: 6.49.0(@smithy/signature-v4@5.7.6)(zod@4.6.7)

@@ -14,6 +14,8 @@ export interface Certificates {
   misnamed: Identity;
   /** With the common name `client`. */
   client: Identity;
+  /** Issues a server certificate for these host names. */
+  forHosts(...hosts: string[]): Identity;
 }
 
 let made: Certificates | undefined;
@@ -48,6 +50,7 @@ export function certificates(): Certificates {
     ),
     misnamed: issue('elsewhere.test', names({ type: 2, value: 'elsewhere.test' })),
     client: issue('client', { name: 'basicConstraints', cA: false }),
+    forHosts: (...hosts) => issue('server', names(...hosts.map((value) => ({ type: 2, value })))),
   };
   return made;
 }
