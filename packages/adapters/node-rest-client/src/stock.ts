@@ -3,10 +3,7 @@ import type { IncomingMessage } from 'node:http';
 import { isRequestBody } from '@shallot/core/kit';
 import type { Emit, Entry, Parser, RequestOptions, Serializer } from './types';
 import { encodeFields } from './url';
-
-type Xml2js = typeof import('xml2js');
-
-const xml2js = (): Xml2js => require('xml2js');
+import { readXml, writeXml } from './xml';
 
 const JSON_TYPES = ['application/json', 'application/json;charset=utf-8'];
 const XML_TYPES = ['application/xml', 'application/xml;charset=utf-8', 'text/xml', 'text/xml;charset=utf-8'];
@@ -68,13 +65,13 @@ function parseXml(
   done: (data: unknown) => void,
   response?: IncomingMessage,
 ): void {
-  // xml2js may call back more than once, and does so before it returns.
-  let first: { error: unknown; data?: unknown } | undefined;
-  xml2js().parseString(textOf(bytes, response, 'application/xml'), { ...this.options, async: false }, (error, data) => {
-    first ??= { error, data };
-  });
-  if (first?.error) emit('error', `${XML_FAILURE}. error: [${first.error}]`);
-  done(first?.data);
+  let data: unknown;
+  try {
+    data = readXml(textOf(bytes, response, 'application/xml'), this.options);
+  } catch (error) {
+    emit('error', `${XML_FAILURE}. error: [${error}]`);
+  }
+  done(data);
 }
 
 /** Objects are encoded; text, bytes and streams go as they are. */
@@ -99,7 +96,7 @@ function lacksText(value: unknown): boolean {
 // Version 3 sent such an object as that text, which no program can have wanted. Versions 1 and 2 sent JSON.
 const toText = encoding((data) => (lacksText(data) ? JSON.stringify(data) : String(data ?? '')));
 const toXml = encoding(function (data) {
-  return new (xml2js().Builder)(this.options).buildObject(data);
+  return writeXml(data, this.options);
 });
 
 function regular<Own>(name: string, types: readonly string[], own: Own): Omit<Entry<never>, 'match'> & Own {

@@ -1,3 +1,4 @@
+import { keepXmlNames } from '@shallot/middleware/codec';
 import type { Parser, ParserCallback, Response } from './types';
 
 export interface Parsers {
@@ -31,11 +32,11 @@ function parserFor(format: string, parse: (text: string, response: Response) => 
   };
 }
 
-function parseXml(text: string, response: WithXmlOptions | undefined): unknown {
+function parseXml(text: string, options: object): unknown {
   const { parseString } = require('xml2js') as typeof import('xml2js');
   // xml2js may call back more than once, and does so before it returns.
   let outcome: { error: Error | null; data: unknown } | undefined;
-  parseString(text, { ...(response?.[XML_OPTIONS] ?? parsers.xml.options), async: false }, (error, data) => {
+  parseString(text, { ...options, async: false }, (error, data) => {
     outcome ??= { error, data };
   });
   if (outcome?.error) throw outcome.error;
@@ -78,7 +79,9 @@ function auto(this: Response, text: string, callback: ParserCallback): void {
 
 const json = parserFor('JSON', (text) => JSON.parse(text));
 const yaml = parserFor('YAML', parseYaml);
-const xml = parserFor('XML', parseXml);
+const xml = parserFor('XML', (text, response: WithXmlOptions | undefined) =>
+  keepXmlNames(response?.[XML_OPTIONS] ?? parsers.xml.options ?? {}, (options) => parseXml(text, options)),
+);
 const matchers = { 'application/json': json, 'application/yaml': yaml, 'application/xml': xml };
 
 export const parsers: Parsers = { auto: Object.assign(auto, { matchers }), json, yaml, xml };

@@ -72,6 +72,7 @@ type Answer = Response & ServerResponse;
 interface Subscribe<This> {
   (event: 'timeout', listener: Listener<This, [ms: number, unused: Unchecked]>): This;
   (event: 'response', listener: Listener<This, [response: IncomingMessage, unused: Unchecked]>): This;
+  <Data = Unchecked>(event: 'complete', listener: Listener<This, [result: Data | Error, response: Answer]>): This;
   <Data = Unchecked>(event: string | symbol, listener: Listener<This, [data: Data, response: Answer]>): This;
   (event: string | symbol, listener: Listener<This, never[]>): This;
 }

@@ -2,8 +2,8 @@ import { Parser, type ParserOptions } from 'xml2js';
 import type { Payload } from '../codec/codec';
 import { tooDeep, tooMany } from '../codec/limits';
 import { normalizeLineEnds } from '../codec/line-ends';
+import { keepXmlNames } from '../codec/xml-names';
 import { feed, type Sax } from './feed';
-import { ReservedNames } from './reserved-names';
 
 export interface XmlLimits {
   maxBytes: number;
@@ -63,6 +63,7 @@ export function readXml(payload: Payload, limits: XmlLimits, options: ParserOpti
   const text = payload.text();
   if (!/\S/.test(text)) return undefined;
   checkNodeCount(text, maxNodes);
-  const names = new ReservedNames(options);
-  return names.restore(parseDocument(normalizeLineEnds(text), payload.maxDepth, maxMarkupLength, names.parserOptions));
+  return keepXmlNames(options, (parserOptions) =>
+    parseDocument(normalizeLineEnds(text), payload.maxDepth, maxMarkupLength, parserOptions),
+  );
 }

@@ -170,6 +170,26 @@ describe('request bodies', () => {
     );
   });
 
+  function sentAsXml(data) {
+    const client = new Client();
+    client.serializers.find('XML').options = { headless: true, renderOpts: { pretty: false } };
+    return sent({ data, headers: { 'Content-Type': 'text/xml' } }, '/', client);
+  }
+
+  test.each([
+    [new Date(0), '<a>1970-01-01T00:00:00.000Z</a>'],
+    [{ $: { at: new Date(0), no: undefined } }, '<a at="1970-01-01T00:00:00.000Z"/>'],
+    [new URL('http://a.test/'), '<a>http://a.test/</a>'],
+    [new Map([['b', new Set([1n, Number.NaN])]]), '<a><b>1</b><b>NaN</b></a>'],
+    [{ b: undefined, c: null, d: 0, e: false }, '<a><b/><c/><d>0</d><e>false</e></a>'],
+  ])('XML keeps the value %p', async (a, text) => {
+    expect((await sentAsXml({ a })).text).toBe(text);
+  });
+
+  test.each([Buffer.from('x'), new Date(Number.NaN)])('XML refuses %p', async (a) => {
+    await expect(sentAsXml({ a })).rejects.toThrow(/the field "a"/);
+  });
+
   function serializingWith(serialize) {
     const client = new Client();
     client.serializers.add({ name: 'own', isDefault: true, serialize });
@@ -206,6 +226,11 @@ describe('responses', () => {
   ])('%j on %j is an error on the request', async (headers, body, message) => {
     const error = await failure(call(new Client().get, (await fixed(200, headers, body)).url));
     expect([error.message, error.response.statusCode]).toEqual([expect.stringMatching(message), 200]);
+  });
+
+  test('an XML element may have any name', async () => {
+    const { url } = await fixed(200, { 'content-type': 'text/xml' }, '<a><constructor>1</constructor><_>2</_></a>');
+    expect((await call(new Client().get, url)).data).toEqual({ a: { constructor: '1', _: '2' } });
   });
 
   test('bad XML with no listener at all is undefined', async () => {

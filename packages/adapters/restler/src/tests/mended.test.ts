@@ -173,6 +173,12 @@ describe('bodies', () => {
     expect((await outcome(restler.get(server.url, { parser: (text) => JSON.parse(text) }))).names).toEqual(FAILED);
   });
 
+  test('an XML element may have any name', async () => {
+    const body = '<a><constructor>1</constructor><_>2</_></a>';
+    const { url } = await fixed(200, { 'content-type': 'application/xml' }, body);
+    expect((await outcome(restler.get(url))).result).toEqual({ a: { constructor: ['1'], _: ['2'] } });
+  });
+
   test('calls in flight keep their own xml2js options', async () => {
     const { url } = await fixed(200, { 'content-type': 'application/xml' }, '<a><b>1</b></a>');
     const calls = [restler.get(url, { xml2js: { explicitArray: false } }), restler.get(url)];

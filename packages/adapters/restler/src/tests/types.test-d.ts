@@ -6,6 +6,8 @@ import { restlerEvents } from '@shallot/restler/middleware';
 const request: restler.Request = get('http://a.test', { query: { a: 1 }, decoding: 'buffer' })
   .on('success', (data: { id: number }, response) => data.id + response.raw.length)
   .on('404', (_, response) => response.statusCode)
+  .on<string>('complete', (result) => (result instanceof Error ? result.message : result.length))
+  .on('complete', (data: { id: number }, response) => data.id + response.statusCode)
   .on('timeout', function (ms) {
     this.retry(ms);
   });

@@ -10,7 +10,7 @@ const reveal = (name: string): string => (name.startsWith(DISGUISE) ? name.slice
  * every object inherits, such as `constructor`, and its own `_` and `cdata`. Elements with such
  * names are disguised while it parses, and get their names back afterwards.
  */
-export class ReservedNames {
+class ReservedNames {
   readonly parserOptions: ParserOptions;
   #disguisedAny = false;
 
@@ -47,4 +47,13 @@ export class ReservedNames {
     });
     return Object.fromEntries(entries);
   }
+}
+
+/**
+ * For code that runs its own copy of xml2js: lets an element have any name, such as `constructor`.
+ * `parse` must use the parser options that it is given, and return the document.
+ */
+export function keepXmlNames(options: object, parse: (options: object) => unknown): unknown {
+  const names = new ReservedNames(options);
+  return names.restore(parse(names.parserOptions));
 }
