@@ -10,7 +10,7 @@ import { type Done, endArguments } from '../request/end-arguments';
 import type { CallOptions, Response } from '../types';
 import { CallBody } from './body';
 import { Configuration } from './configuration';
-import { dropIfMoved, noteSent } from './credentials';
+import { dropIfReferred, leadsNowhere, noteLocation } from './credentials';
 import { Interceptors } from './interceptors';
 
 const nothing = (): void => {};
@@ -36,6 +36,8 @@ export class Call extends Writable implements api.Call {
   #waiting = false;
   /** How many listeners to errors the response had before the caller got it. */
   #ownErrorListeners = 0;
+  /** Whether a response so far may have named another origin, in a header or in its body. */
+  #mayBeReferred = false;
 
   constructor(rail: Rail, options?: CallOptions | string | null);
   /** For `railPlugin`. */
@@ -52,8 +54,8 @@ export class Call extends Writable implements api.Call {
   }
 
   __configure(options?: CallOptions | api.Configuration | string | null): api.Configuration {
-    for (const earlier of this._stack) dropIfMoved(earlier);
-    const configuration = new Configuration(this, options);
+    for (const earlier of this._stack) dropIfReferred(earlier);
+    const configuration = new Configuration(this, options, !this.#mayBeReferred);
     this._pointer = this._stack.push(configuration) - 1;
     this.#driver.configured?.(configuration);
     this.rail.emit('plugin-configure', this, configuration);
@@ -87,8 +89,7 @@ export class Call extends Writable implements api.Call {
       return false;
     }
 
-    dropIfMoved(options);
-    noteSent(options);
+    dropIfReferred(options);
     const outgoing = new DeferredRequest(options, this.#driver, this._buffer?.length);
     const request = outgoing as unknown as ClientRequest;
     this.#waiting = true;
@@ -207,6 +208,8 @@ export class Call extends Writable implements api.Call {
     request.on('response', (response: Response) => {
       if (this.request !== request) return;
       this.response = response;
+      this.#mayBeReferred ||= !leadsNowhere(response);
+      noteLocation(options, response);
       response.on('end', () => this.#retire(request));
       response.on('error', (error) => this.#retire(request) && this.#bodyFailed(response, error));
       this.rail.emit('plugin-response', this, options, response);

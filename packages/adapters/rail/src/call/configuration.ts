@@ -24,7 +24,8 @@ export class Configuration implements api.Configuration {
   request: RequestOptions;
   [plugin: string]: unknown;
 
-  constructor(call: api.Call, given?: CallOptions | string | null) {
+  /** Another origin inherits credentials only if `ownChoice` says that no server can have named it. */
+  constructor(call: api.Call, given?: CallOptions | string | null, ownChoice = false) {
     const { rail } = call;
     const parent = call._stack[call._pointer];
     const options = typeof given === 'string' ? { url: given } : (given ?? {});
@@ -35,7 +36,7 @@ export class Configuration implements api.Configuration {
     Object.defineProperty(this, 'call', { value: call });
     this.proto = url ? protoFor(url.proto, wanted) : wanted;
     this.request = requestOptions(settings, parent?.request ?? rail.defaults, this.proto, url);
-    if (parent && originOf(this) === originOf(parent)) noteInherited(this, parent);
+    if (parent && (ownChoice || originOf(this) === originOf(parent))) noteInherited(this, parent);
     else if (parent) this.request = requestOptions(settings, forOtherOrigin(parent.request), this.proto, url);
 
     for (const name in rail.plugins) {

@@ -364,34 +364,61 @@ describe('a plugin that follows a Location with __configure', () => {
 
 describe('a host that code assigns', () => {
   const headers = { Authorization: 'Bearer home', Cookie: 'a=1', 'X-Plain': 'kept' };
+  const KEPT = { sent: ['Bearer home', 'a=1', 'kept'], warnings: [] };
+  const DROPPED = {
+    sent: [undefined, undefined, 'kept'],
+    warnings: [['call', 'blocked', 'credentials for another host']],
+  };
+  const inListener = (_client, call, move) => call.on('retry', move);
+  const inPlugin = (client, _call, move) => client.on('plugin-configure', (_, options) => move(options));
 
-  async function failOver(arrange) {
-    const [home, other] = [await fixed(503), await fixed(200)];
+  /** Moves a call to `host` after a 503, whose Location names `named`. */
+  async function moved(arrange, host: string, named?: string) {
+    const other = await fixed(200);
+    const home = await fixed(503, named ? { location: `http://${named}:${other.port}/` } : {});
     const client = buffering({ retry: { limit: 1, interval: 0 } });
     const call = client.call({ url: home.url, headers });
     const log = watch(call);
-    arrange(client, call, ({ request }) => Object.assign(request, { host: 'localhost', port: other.port }));
+    arrange(client, call, ({ request }) => Object.assign(request, { host, port: other.port }));
     await answer(call);
     const { authorization, cookie, 'x-plain': plain } = other.requests[0].headers;
-    return { sent: [authorization, cookie, plain], warnings: log.warn };
+    return { sent: [authorization, cookie, plain], warnings: log.warn ?? [] };
   }
 
-  test.each([
-    ['a retry listener', (_client, call, move) => call.on('retry', move)],
-    ['a plugin', (client, _call, move) => client.on('plugin-configure', (_, options) => move(options))],
-  ])('in %s gets none of the credentials of the last request, with a warning', async (_, arrange) => {
-    expect(await failOver(arrange)).toEqual({
-      sent: [undefined, undefined, 'kept'],
-      warnings: [['call', 'blocked', 'credentials for another host']],
+  describe.each([inListener, inPlugin])('%p', (arrange) => {
+    test.each([undefined, 'elsewhere.test'])('keeps the credentials if the Location names %s', async (named) => {
+      expect(await moved(arrange, 'localhost', named)).toEqual(KEPT);
+    });
+
+    test.each([
+      ['localhost', 'LOCALHOST'],
+      ['127.0.0.1', '127.0.0.1'],
+      ['127.0.0.1', '127.1'],
+    ])('loses them if it is %s, from a Location to %s', async (host, named) => {
+      expect(await moved(arrange, host, named)).toEqual(DROPPED);
     });
   });
 
-  test('gets those that are set for it', async () => {
-    const { sent } = await failOver((client, call, move) => {
+  test('from a Location gets those that are set for it', async () => {
+    const arrange = (_client, call, move) =>
       call.on('retry', (options) => Object.assign(move(options).headers, { Cookie: 'b=2' }));
-      client.on('plugin-request', (_call, _options, request) => request.setHeader('Authorization', 'Bearer home'));
+    expect((await moved(arrange, 'localhost', 'localhost')).sent).toEqual([undefined, 'b=2', 'kept']);
+  });
+
+  test.each([
+    ['error', closedPort, 'Bearer home'],
+    ['response', async () => (await fixed(503)).url, 'Bearer home'],
+    ['response', async () => (await fixed(200)).url, undefined],
+  ])('with __configure keeps them only after a failure (%#)', async (event, homeUrl, authorization) => {
+    const other = await fixed(200);
+    const call = buffering().call({ url: await homeUrl(), headers });
+    call.__intercept(event, () => {
+      call.__abort();
+      call.__configure({ host: 'localhost', port: other.port });
+      call.__request((_error, request) => request.end());
     });
-    expect(sent).toEqual(['Bearer home', 'b=2', 'kept']);
+    await answer(call);
+    expect(other.requests[0].headers.authorization).toBe(authorization);
   });
 
   test('before the first request is where the credentials belong', async () => {
