@@ -1,5 +1,4 @@
-import { Call } from './call/call';
-import { Configuration } from './call/configuration';
+import { Call, Configuration } from './call/classes';
 import { pipeline } from './drivers/legacy';
 import type * as api from './plugin-api';
 import { plugins } from './plugins';

@@ -158,7 +158,7 @@ export interface Meta {
   /** The client that this interceptor made. */
   client: Client;
   /** What that client was called with. */
-  arguments: Unchecked;
+  arguments: Unchecked[];
 }
 
 /** `this` in the handlers: one object for each request. */

@@ -1,3 +1,3 @@
-import { Call } from '../call/call';
+import { Call } from '../call/classes';
 
 export = Call;

@@ -1,3 +1,3 @@
-import { Configuration } from '../call/configuration';
+import { Configuration } from '../call/classes';
 
 export = Configuration;

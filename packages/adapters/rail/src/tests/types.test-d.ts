@@ -1,5 +1,6 @@
 import { createClient } from '@shallot/core';
 import RAIL from '@shallot/rail';
+import Call from '@shallot/rail/lib/call';
 import { railPlugin } from '@shallot/rail/middleware';
 
 const client: RAIL = new RAIL({ proto: 'http2', request: { host: 'example.test' }, retry: { limit: 2 } });
@@ -18,6 +19,9 @@ function MyPlugin(rail: RAIL, options: { header: string }): void {
 
 client.use('my', MyPlugin, { header: 'x' });
 createClient({ use: [railPlugin(MyPlugin, { header: 'x' }), railPlugin(RAIL.plugins.retry, { limit: 1 })] });
+
+client.on('plugin-call', (call) => call satisfies Call satisfies InstanceType<typeof RAIL.Call>);
+new RAIL.Configuration(new Call(client)).retry satisfies RAIL.Configuration['retry'];
 
 // @ts-expect-error: not a protocol
 RAIL({ proto: 'ftp' });

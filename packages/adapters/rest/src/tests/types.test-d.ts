@@ -8,7 +8,8 @@ import { restInterceptor, toInterceptor } from '@shallot/rest/middleware';
 import UrlBuilder from '@shallot/rest/UrlBuilder';
 
 const tagged = interceptor<{ tag?: string }>({
-  request(request, config) {
+  request(request, config, meta) {
+    this.extra = meta.arguments.filter((argument) => argument !== request);
     this.tag = config.tag;
     return new interceptor.ComplexRequest({ request });
   },
