@@ -47,7 +47,7 @@ function requestOptions(
   const headers = withLengthLast((options.headers ?? {}) as http.OutgoingHttpHeaders);
   if (foreign) return { ...options, headers };
   const { checkServerIdentity, ...others } = options;
-  return { ...others, headers, variant, dial: { route, rule, progress: exchange, checkServerIdentity } };
+  return Object.assign(others, { headers, variant, dial: { route, rule, progress: exchange, checkServerIdentity } });
 }
 
 function isQueued(outgoing: http.ClientRequest, { requests = {} }: Partial<http.Agent> = {}): boolean {

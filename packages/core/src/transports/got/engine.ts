@@ -1,5 +1,4 @@
 import type { IncomingMessage } from 'node:http';
-import type { RequestOptions } from 'node:https';
 import { checkServerIdentity } from 'node:tls';
 import type { ExtendOptions, Got, Method, PlainResponse, Request } from 'got' with { 'resolution-mode': 'import' };
 import type { ResponseHeaders } from '../../http/headers';
@@ -14,7 +13,7 @@ import type { GotOptions } from './options';
 export interface Engine {
   readonly got: Got;
   /** What got makes of the user's options, in Node's terms. HTTP/2 and tunnels connect by them too. */
-  readonly connectionOptions: RequestOptions;
+  readonly connectionOptions: readonly [name: string, value: unknown][];
 }
 
 /** Switches off all that is a layer's job. */
@@ -41,7 +40,7 @@ export async function loadEngine(options: GotOptions, tls: TlsSettings = {}): Pr
   );
   const twice = given.find(([name]) => tls[name as keyof TlsSettings] !== undefined);
   if (twice) throw new TypeError(`tls.${twice[0]} is also set among got's options`);
-  return { got, connectionOptions: Object.fromEntries(given) };
+  return { got, connectionOptions: given };
 }
 
 // got's errors carry the request's options, credentials included. Node's error beneath them does not.
@@ -82,13 +81,9 @@ export function start(got: Got, exchange: NodeExchange, plan: Plan, onClose: () 
     isStream: true,
     method,
     headers: plan.options.headers as Record<string, string>,
-    request(_url, { headers }) {
+    request() {
       try {
-        return openRequest(
-          exchange,
-          { ...plan, options: { ...plan.options, headers } },
-          { onCancel, onStrayBytes, onClose },
-        );
+        return openRequest(exchange, plan, { onCancel, onStrayBytes, onClose });
       } catch (cause) {
         exchange.refuse(cause);
         throw cause;

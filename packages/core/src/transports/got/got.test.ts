@@ -59,16 +59,19 @@ test.each([
   [{ got: { hooks: {} } }, 'a layer'],
   [{ got: { dnsCash: true } }, 'dnsCash'],
   [{ got: { dnsCache: true }, lookup() {} }, 'together'],
+  [{ got: { https: true } }, 'must be an object'],
+  [{ got: { https: { ca: 'pem' } } }, 'no setting "ca"'],
+  [{ got: { https: { rejectUnauthorized: 'no' } } }, 'rejectUnauthorized must be'],
+  [{ got: { https: { minVersion: '1.2' } } }, 'TLS protocol version'],
+  [{ got: { https: { certificate: 'cert.pem' } } }, 'got.https cannot be used'],
+  [{ got: { https: { certificateAuthority: 'pem' } }, tls: { ca: 'pem' } }, 'tls.ca'],
 ])('refuses %j', (settings, message) => {
   expect(() => gotTransport(settings)).toThrow(message);
 });
 
-test.each([
-  [{ got: { https: { ca } } }, '`ca` does not exist'],
-  [{ got: { https: { certificateAuthority: ca } }, tls: { ca } }, 'tls.ca'],
-])('what only got can judge fails each call (%#)', async (settings, message) => {
-  const error = await failure(client(settings).get((await fixed(200)).url));
-  expect(error).toMatchObject({ code: 'INVALID_REQUEST', message: expect.stringContaining(message) });
+test('what only got can judge fails each call', async () => {
+  const error = await failure(client({ got: { dnsLookupIpVersion: 5 } }).get((await fixed(200)).url));
+  expect(error).toMatchObject({ code: 'INVALID_REQUEST', message: expect.stringContaining('IP version') });
 });
 
 test('a host named unix is a host like any other', async () => {

@@ -10,7 +10,8 @@ import { checkGotOptions, type GotOptions, gotIdentity } from './options';
 
 export type { Agents, ConnectionSettings, ProxyOption, ProxySettings, TlsSettings } from '../connection/settings';
 export type { Timings } from '../connection/timings';
-export type { GotHttpsOptions, GotOptions } from './options';
+export type { GotHttpsOptions } from './https-options';
+export type { GotOptions } from './options';
 
 /** The settings of {@link gotTransport}. */
 export interface GotTransportSettings extends ConnectionSettings {
@@ -34,26 +35,33 @@ export function gotTransport(given: GotTransportSettings = {}): Transport {
   let engine: Engine | undefined;
 
   function send(exchange: NodeExchange, { got, connectionOptions }: Engine): void {
-    const own = planner.plan(exchange);
-    const plan = { ...own, options: { ...connectionOptions, ...own.options } };
-    connections.send(exchange, plan, (leave) => start(got, exchange, plan, leave));
+    try {
+      const plan = planner.plan(exchange);
+      for (const [name, value] of connectionOptions) (plan.options as Record<string, unknown>)[name] ??= value;
+      connections.send(exchange, plan, (leave) => start(got, exchange, plan, leave));
+    } catch (cause) {
+      exchange.refuse(cause);
+    }
+  }
+
+  async function sendOnceLoaded(exchange: NodeExchange): Promise<void> {
+    try {
+      loading ??= loadEngine(gotOptions, settings.tls);
+      engine = await loading;
+      send(exchange, engine);
+    } catch (cause) {
+      exchange.refuse(cause);
+    }
   }
 
   const transport: Transport = {
     name: 'got',
     checksAddresses: true,
     identity: () => toIdentity({ ...settingsIdentity(settings), got: gotIdentity(gotOptions) }),
-    async send(request, ctx) {
+    send(request, ctx) {
       const exchange = new NodeExchange(request, ctx, transport);
-      // It may be aborted while got loads, before anyone listens.
-      exchange.response.catch(() => {});
-      try {
-        loading ??= loadEngine(gotOptions, settings.tls);
-        engine ??= await loading;
-        send(exchange, engine);
-      } catch (cause) {
-        exchange.refuse(cause);
-      }
+      if (engine) send(exchange, engine);
+      else void sendOnceLoaded(exchange);
       return exchange.response;
     },
     close() {

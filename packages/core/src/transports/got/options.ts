@@ -1,38 +1,6 @@
 import type { LookupFunction } from 'node:net';
-import { type AgentSettings, type Agents, checkKeys, type TlsSettings } from '../connection/settings';
-
-/** got's `https` option: the options of `tls.connect`, some under longer names. */
-export interface GotHttpsOptions
-  extends Pick<
-    TlsSettings,
-    | 'checkServerIdentity'
-    | 'ciphers'
-    | 'dhparam'
-    | 'ecdhCurve'
-    | 'honorCipherOrder'
-    | 'key'
-    | 'maxVersion'
-    | 'minVersion'
-    | 'passphrase'
-    | 'pfx'
-    | 'rejectUnauthorized'
-    | 'secureOptions'
-  > {
-  /** Node's `ALPNProtocols`, for HTTP/1.1 connections. */
-  alpnProtocols?: string[] | undefined;
-  /** Node's `cert`. */
-  certificate?: TlsSettings['cert'];
-  /** Node's `ca`. */
-  certificateAuthority?: TlsSettings['ca'];
-  /** Node's `crl`. */
-  certificateRevocationLists?: TlsSettings['crl'];
-  /** Node's `servername`. */
-  serverName?: string | undefined;
-  /** Node's `sigalgs`. */
-  signatureAlgorithms?: string | undefined;
-  /** Node's `sessionTimeout`. */
-  tlsSessionLifetime?: number | undefined;
-}
+import { type AgentSettings, type Agents, checkKeys } from '../connection/settings';
+import { checkHttpsOptions, type GotHttpsOptions } from './https-options';
 
 /** Those of got's own options that concern the connection. They mean what they mean to got. */
 export interface GotOptions {
@@ -102,6 +70,7 @@ export function checkGotOptions(options: GotOptions, settings: AgentSettings): v
     if (instead) throw new TypeError(`gotTransport does not pass "${name}" to got; use ${instead}`);
   }
   checkKeys("gotTransport's got", options, TAKEN);
+  if (options.https !== undefined) checkHttpsOptions(options.https, settings.tls);
   for (const [option, setting] of TWINS) {
     if (options[option] !== undefined && options[option] !== false && settings[setting] !== undefined) {
       throw new TypeError(`got.${option} and ${setting} cannot be used together`);
