@@ -66,6 +66,17 @@ async function established(socket: Socket, signal: AbortSignal): Promise<Socket>
   return socket;
 }
 
+/** Node wants the check's error returned. One that is thrown would crash the process, in the midst of a handshake. */
+function returningErrors(check: typeof tls.checkServerIdentity): typeof tls.checkServerIdentity {
+  return (hostname, certificate) => {
+    try {
+      return check(hostname, certificate);
+    } catch (error) {
+      return (error || new Error('checkServerIdentity refused the certificate')) as Error;
+    }
+  };
+}
+
 /** Makes every connection of a transport, whichever engine and HTTP version will use it. */
 export class Dialer {
   readonly #tlsSessions = new Map<string, Buffer>();
@@ -136,6 +147,7 @@ export class Dialer {
     const { timeout: _timeout, signal: _signal, ...rest } = options;
     const settings = { ...rest, path: options.socketPath, port: Number(options.port) };
     if (rule) settings.lookup = screenLookup(rule, options.lookup);
+    if (options.checkServerIdentity) settings.checkServerIdentity = returningErrors(options.checkServerIdentity);
     const socket =
       options.protocol === 'https:'
         ? this.#secure(poolName(destination), {

@@ -23,6 +23,16 @@ function passTime(ms) {
 describe.each(nodeTransports)('%s', (_, createTransport) => {
   const client = (settings) => clientOn(createTransport(settings));
 
+  test.each([false, true])('a checkServerIdentity that throws fails the call, unsent (http2: %s)', async (http2) => {
+    const server = await serve((_, response) => response.end(), { tls: identity });
+    const checkServerIdentity = () => {
+      throw new Error('not the pinned key');
+    };
+    const error = await failure(client({ http2, tls: { ca, checkServerIdentity } }).get(server.url));
+    expect(error).toMatchObject({ code: 'NETWORK', cause: { message: 'not the pinned key' } });
+    expect(server.requests).toEqual([]);
+  });
+
   test.each([false, true])('takes lookup and localAddress, and sets timings (http2: %s)', async (http2) => {
     const server = http2
       ? await serveHttp2((stream) => sleep(40).then(() => answer(stream)), misnamed)
@@ -35,7 +45,9 @@ describe.each(nodeTransports)('%s', (_, createTransport) => {
     expect(server.sockets[0].remoteAddress).toBe(localAddress);
     const { total, ...phases } = timings;
     expect(Object.keys(phases).sort()).toEqual(['dns', 'download', 'firstByte', 'request', 'tcp', 'tls', 'wait']);
-    expect([phases.dns > 30, phases.tcp > 0, phases.tls > 0, phases.firstByte > 30]).toEqual([true, true, true, true]);
+    // The lookup begins while the request is still being made, which counts as `wait`.
+    expect(Math.min(phases.wait + phases.dns, phases.firstByte)).toBeGreaterThan(30);
+    expect(Math.min(phases.dns, phases.tcp, phases.tls)).toBeGreaterThan(0);
     expect(Object.values(phases).reduce((sum, ms) => sum + ms)).toBeCloseTo(total);
     await sleep(20);
     expect((await api.get(`https://elsewhere.test:${server.port}`)).timings).toMatchObject({ dns: 0, tcp: 0, tls: 0 });
@@ -198,4 +210,10 @@ test("the node transport's identity has what a call's prepare adds", async () =>
   const identities = await Promise.all(kinds.map(of));
   expect(await Promise.all(kinds.map(of))).toEqual(identities);
   expect(new Set([undefined, ...identities]).size).toBe(kinds.length + 1);
+});
+
+test.each([gotTransport, nodeTransport])('an empty http2 key among the agents is no error (%#)', async (create) => {
+  const agent = new http.Agent({ keepAlive: true });
+  await clientOn(create({ agent: { http: agent, http2: undefined } })).get((await fixed(200)).url);
+  expect(agent.totalSocketCount).toBe(1);
 });

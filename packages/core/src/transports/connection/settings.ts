@@ -63,9 +63,11 @@ function checkAgents(agents: Agents): void {
   if (typeof agents !== 'object' || isAgent(agents)) {
     throw new TypeError('agent must name the protocol of each agent: { http: agent } or { https: agent }');
   }
-  checkKeys('agent', agents, ['http', 'https']);
-  for (const [protocol, agent] of Object.entries(agents)) {
-    if (agent && !isAgent(agent)) throw new TypeError(`agent.${protocol} is not an http.Agent`);
+  // An object that was made for got has a key `http2`, often with no agent in it.
+  const given = Object.entries(agents).filter(([, agent]) => agent);
+  checkKeys('agent', Object.fromEntries(given), ['http', 'https']);
+  for (const [protocol, agent] of given) {
+    if (!isAgent(agent)) throw new TypeError(`agent.${protocol} is not an http.Agent`);
   }
 }
 
