@@ -5,7 +5,7 @@ import type { Destination, Dialer, DialProgress } from '../connection/dialer';
 import { IDLE_MS } from '../connection/keep-alive';
 import type { NodeExchange } from '../connection/node-exchange';
 import { Queue } from '../connection/queue';
-import { ping } from './liveness';
+import { ping, watchForSilentClose } from './liveness';
 import { type OnStream, openStream } from './stream';
 
 /** An exchange on its way to a stream. */
@@ -122,6 +122,7 @@ export class Http2Connection<J extends Job> {
       maxSessionMemory: MAX_SESSION_MEGABYTES,
     });
     this.#session = session;
+    watchForSilentClose(session, socket, () => !this.#queue.isEmpty);
     session.once('connect', () => session.destroyed || session.setLocalWindowSize(CONNECTION_WINDOW));
     session.on('remoteSettings', () => this.#state === 'pinging' || this.#open());
     session.on('goaway', (code: number, lastStreamId: number) => {

@@ -1,6 +1,7 @@
 import http2 from 'node:http2';
 import { Readable } from 'node:stream';
 import { createServer as createTlsServer } from 'node:tls';
+import { gotTransport } from '@shallot/core/got';
 import { standard } from '@shallot/middleware';
 import {
   collect,
@@ -14,7 +15,7 @@ import {
   testClient,
   until,
 } from '@shallot/testing';
-import { serveHttp2 } from '@shallot/testing/http2';
+import { answer, serveHttp2 } from '@shallot/testing/http2';
 import { certificates } from '@shallot/testing/tls';
 
 const { ca, server: tls } = certificates();
@@ -29,9 +30,9 @@ function serveFrames(...frames) {
   const server = createTlsServer({ ...tls, ALPNProtocols: ['h2'] }, (socket) => {
     let received = '';
     socket.on('error', () => {}).write(frame([SETTINGS, 0, 0, []]));
-    socket.on('data', function answer(chunk) {
+    socket.on('data', function reply(chunk) {
       received += chunk.toString('latin1');
-      if (received.includes(FIRST_REQUEST)) drip(socket.off('data', answer), frames.map(frame));
+      if (received.includes(FIRST_REQUEST)) drip(socket.off('data', reply), frames.map(frame));
     });
   });
   return listen(server, { tls });
@@ -132,5 +133,47 @@ describe.each(nodeTransports)('%s over HTTP/2', (_, createTransport) => {
     expect((await failure(client().put(server.url, { body: body() }))).code).toBe('INVALID_REQUEST');
     await until(() => received.closed);
     expect(received.rstCode).not.toBe(NGHTTP2_NO_ERROR);
+  });
+});
+
+describe('what every transport shares', () => {
+  const client = () =>
+    testClient({ transport: gotTransport({ http2: true, tls: { ca } }), use: standard({ retry: false }) });
+
+  test('sends of TE only what HTTP/2 allows', async () => {
+    const server = await serveHttp2((stream, { te }) => answer(stream, te ?? 'none'));
+    const sent = async (te) => (await client().get(server.url, { headers: { te } })).data;
+    expect([await sent('gzip'), await sent('deflate, trailers')]).toEqual(['none', 'trailers']);
+  });
+
+  /** Invites an upload of any size, and reads none of it. */
+  function serveWithoutReading() {
+    const widest = [0x7f, 0, 0, 0];
+    const settings = [0, 0, 6, SETTINGS, 0, 0, 0, 0, 0, 0, 4, ...widest];
+    const windowUpdate = [0, 0, 4, 8, 0, 0, 0, 0, 0, ...widest];
+    const server = createTlsServer({ ...tls, ALPNProtocols: ['h2'] }, (socket) =>
+      socket.on('error', () => {}).write(Buffer.of(...settings, ...windowUpdate)),
+    );
+    return listen(server, { tls });
+  }
+
+  test('fails where Node gives up the session in silence, but not where a server is only slow', async () => {
+    const undecodable = await serveFrames([HEADERS, END_HEADERS, 1, Array(6).fill(0xff)]);
+    const short = await serveHttp2((stream) => {
+      stream.respond({ ':status': 200, 'content-length': 9 });
+      stream.end('ok');
+    });
+    const [unanswering, unreading] = [await serveFrames(), await serveWithoutReading()];
+    const patience = new AbortController();
+    const { signal } = patience;
+    const slow = Promise.all([
+      failure(client().get(unanswering.url, { signal })),
+      failure(client().post(unreading.url, { signal, body: Buffer.alloc(20_000_000) })),
+    ]);
+    const broken = await Promise.all([undecodable, short].map(({ url }) => failure(client().get(url))));
+    expect(broken).toMatchObject([{ code: 'NETWORK' }, { code: 'NETWORK' }]);
+    await sleep(1200);
+    patience.abort();
+    expect(await slow).toMatchObject([{ code: 'ABORTED' }, { code: 'ABORTED' }]);
   });
 });

@@ -22,7 +22,15 @@ export interface StreamEvents {
 }
 
 // HTTP/2 forbids these (RFC 9113 8.2.2), and has `:authority` for Host.
-const CONNECTION_HEADERS = ['connection', 'host', 'keep-alive', 'proxy-connection', 'transfer-encoding', 'upgrade'];
+const CONNECTION_HEADERS = [
+  'connection',
+  'host',
+  'http2-settings',
+  'keep-alive',
+  'proxy-connection',
+  'transfer-encoding',
+  'upgrade',
+];
 
 // The methods for which node:http states no length when there is no body.
 const BODILESS = /^(GET|HEAD|DELETE|OPTIONS|TRACE|CONNECT)$/;
@@ -38,6 +46,9 @@ function requestHeaders({ request, body }: NodeExchange, options: RequestOptions
     const name = given.toLowerCase();
     if (!CONNECTION_HEADERS.includes(name)) headers[name] = value;
   }
+  // Of the transfer codings that TE can offer, HTTP/2 has only this.
+  if (/\btrailers\b/i.test(String(headers.te))) headers.te = 'trailers';
+  else delete headers.te;
   if (auth) headers.authorization ??= `Basic ${toBase64(auth)}`;
   if (!body && !BODILESS.test(method)) headers['content-length'] ??= '0';
   return headers;
