@@ -11,6 +11,7 @@ export { messageOf } from './errors';
 export { basicCredentials, withoutCredentials } from './http/credentials';
 export { lowerCaseName } from './http/headers';
 export { isSecretHeader, isSecretKey, redactQuery, redactUrl } from './http/redact';
+export { keysOf } from './keys';
 export { composeOver } from './pipeline/chain';
 export { beforeSend, layersBeforeSend, sendInstead } from './pipeline/deferred';
 export { maySign } from './pipeline/precedence';

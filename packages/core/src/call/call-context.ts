@@ -151,8 +151,8 @@ export class CallContext extends Lifetime implements Context {
   /** Takes over what the layers of an attempt changed in its state. */
   adoptState(attempt: CallContext): void {
     const [state, inherited] = [attempt.state, attempt.#inheritedState];
-    for (const name in inherited) if (!(name in state)) delete this.state[name];
-    for (const name in state) if (state[name] !== inherited[name]) this.state[name] = state[name];
+    for (const name of Object.keys(inherited)) if (!(name in state)) delete this.state[name];
+    for (const name of Object.keys(state)) if (state[name] !== inherited[name]) this.state[name] = state[name];
   }
 
   /** Runs layers on this context. After an abort it fails even if one of them never returns. A failure ends the context. */

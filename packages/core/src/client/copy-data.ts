@@ -1,3 +1,5 @@
+import { keysOf } from '../keys';
+
 // Copying recurses, so it has to stop somewhere. What lies deeper is shared.
 const MAX_DEPTH = 500;
 
@@ -11,7 +13,7 @@ function isPlainObject(value: object): value is Bag {
 
 /** An object with methods is a schema, a stream or a service, which may depend on being that very object. */
 function hasMethods(value: Bag): boolean {
-  for (const key in value) if (typeof value[key] === 'function') return true;
+  if (keysOf(value).some((key) => typeof value[key] === 'function')) return true;
   return Symbol.iterator in value || Symbol.asyncIterator in value;
 }
 

@@ -1,4 +1,5 @@
 import type { CallOptions } from '../call/context';
+import { keysOf } from '../keys';
 import { copyData } from './copy-data';
 
 export const CORE_OPTIONS: readonly string[] = [
@@ -23,8 +24,8 @@ export function mergeOptions<T extends CallOptions>(
   merged: ReadonlySet<string>,
 ): T {
   const result = Object.assign({}, defaults) as Bag;
-  for (const name in options) {
-    const value = options[name];
+  for (const name of keysOf(options)) {
+    const value = (options as Bag)[name];
     if (value === undefined) continue;
     const base = result[name];
     result[name] = merged.has(name) && isBag(base) && isBag(value) ? { ...base, ...value } : value;
@@ -39,7 +40,9 @@ export function optionsOfCall(
   merged: ReadonlySet<string>,
 ): CallOptions {
   const options = mergeOptions(defaults, given, merged) as CallOptions & Bag;
-  for (const name in options) options[name] = name === 'state' ? undefined : copyData(options[name], merged.has(name));
+  for (const name of Object.keys(options)) {
+    options[name] = name === 'state' ? undefined : copyData(options[name], merged.has(name));
+  }
   // What a caller puts in `state` stays the caller's own object: it is how layers hand things back.
   if (defaults.state || given?.state) options.state = { ...copyData(defaults.state, true), ...given?.state };
   return options;

@@ -28,7 +28,7 @@ function watchUndeclared(
   stack: Stack,
 ): UnreadOptions | undefined {
   let unread: UnreadOptions | undefined;
-  for (const name in options) {
+  for (const name of Object.keys(options)) {
     // A client's default may be meant for a layer inside `when`, which not every call reaches.
     if (stack.declared.has(name) || (stack.known.has(name) && Reflect.get(given ?? {}, name) === undefined)) continue;
     unread ??= new UnreadOptions();

@@ -1,3 +1,5 @@
+import { keysOf } from '../keys';
+
 /** Request headers, with lower-case names. */
 export type RequestHeaders = Record<string, string>;
 
@@ -45,7 +47,7 @@ export function mergeHeaders(base: Readonly<RequestHeaders>, input?: HeadersInpu
 
 /** Moves each header that was written with capitals to its lower-case name, in place of what was there. */
 export function lowerCaseNames(headers: RequestHeaders): void {
-  for (const written in headers) {
+  for (const written of keysOf(headers)) {
     const name = written.toLowerCase();
     if (name === written) continue;
     setHeader(headers, name, headers[written]);

@@ -7,6 +7,7 @@ import { isShallotError, messageOf, ShallotError } from '../errors';
 import { userInfoCredentials } from '../http/credentials';
 import { type HeaderValue, headerText, type RequestHeaders } from '../http/headers';
 import { responseUrl } from '../http/message';
+import { keysOf } from '../keys';
 import type { Transport, WireRequest } from './transport';
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
@@ -33,7 +34,7 @@ export function wireHeaders(ctx: Context): RequestHeaders {
   const given: Record<string, HeaderValue> = ctx.request.headers;
   const foreign = ctx.credentials && ctx.request.url.origin !== ctx.origin ? ctx.credentials : undefined;
   const headers: RequestHeaders = {};
-  for (const key in given) {
+  for (const key of keysOf(given)) {
     const value = given[key];
     if (value === undefined || value === null) continue;
     // Only the start of a bad name is shown: the rest may be a whole header line, secret included.

@@ -1,6 +1,6 @@
 // Every layer checks its settings with these, so that the messages read alike.
 import { type Context, ShallotError } from '@shallot/core';
-import { MAX_DELAY } from '@shallot/core/kit';
+import { keysOf, MAX_DELAY } from '@shallot/core/kit';
 
 export function invalidRequest({ request }: Context, reason: string, cause?: unknown): ShallotError {
   return new ShallotError('INVALID_REQUEST', reason, { request, cause });
@@ -20,7 +20,7 @@ export function checkKeys(what: string, settings: object, known: readonly string
   if (settings && 'respond' in settings && 'request' in settings) {
     throw badSetting(`${what} makes a layer, so call it: use: [${what}()]`, ctx);
   }
-  for (const name in settings) {
+  for (const name of keysOf(settings)) {
     if (!known.includes(name)) throw badSetting(`${what} has no setting "${name}"; it takes ${known.join(', ')}`, ctx);
   }
 }

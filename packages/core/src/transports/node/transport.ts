@@ -53,8 +53,8 @@ declare module '@shallot/core' {
 
 function respell(headers: RequestHeaders, names: readonly string[]): RequestHeaders {
   const spelled: RequestHeaders = {};
-  for (const name in headers) {
-    spelled[names.findLast((one) => one.toLowerCase() === name) ?? name] = headers[name] as string;
+  for (const [name, value] of Object.entries(headers)) {
+    spelled[names.findLast((one) => one.toLowerCase() === name) ?? name] = value;
   }
   return spelled;
 }
