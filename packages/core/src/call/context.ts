@@ -89,7 +89,7 @@ export interface LayerTraits {
   /** @deprecated It has no effect: no layer's forgotten `await` crashes the process. */
   readonly awaitsNext?: boolean;
   /** Rewrites the caller's text before it is parsed as a URL. */
-  readonly expand?: (target: string, options: CallOptions, source: CallSource) => string;
+  readonly expand?: (target: string, options: CallOptions, source?: CallSource) => string;
   /** Wraps every layer of the client, and the transport, once when the stack is composed. */
   readonly instrument?: (layer: Middleware, index: number) => Middleware;
 }

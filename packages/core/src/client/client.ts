@@ -18,23 +18,39 @@ interface TypedSchema<Output = unknown> {
 }
 
 /**
- * Makes a call. `data` has the type that the options give it, or the type argument, unchecked.
- *
- * Each source of that type is `unknown` where it says nothing, so they are intersected: a conditional type would stay
- * unresolved inside a generic function. For the same reason a schema is read both as a whole and by its output.
+ * Infers the option `schema`, and its output. Only a mapped type finds the output of a union of schemas. The two are
+ * alternatives, because no schema of zod 3 is assignable to an intersection of itself with another type.
  */
+type SchemaOption<Schema, Outputs> =
+  { schema?: Schema | undefined } | { [Name in keyof Outputs & 'schema']: TypedSchema<Outputs[Name]> | undefined };
+
+/** A type argument wins over the options, unless it is `unknown`, or `never` beside a type for them. */
+type StatedData<Data, Options> = CallOptions extends Options
+  ? Data
+  : [Data] extends [never]
+    ? DataOf<Options>
+    : unknown extends Data
+      ? Data & DataOf<Options>
+      : Data;
+
+/**
+ * A conditional type stays unresolved inside a generic function, so it is intersected with the schema's output, read
+ * in the two ways that libraries name it. Each part is `unknown` where it says nothing.
+ */
+type CallData<Data, Options, Schema extends TypedSchema, Outputs> = NoInfer<StatedData<Data, Options>> &
+  NoInfer<(Outputs & { schema: unknown })['schema']> &
+  NoInfer<NonNullable<Schema['~standard']['types']>['output']>;
+
+/** Makes a call. `data` has the type that the options give it, or the type argument, unchecked. */
 export type Caller = <
   Data = unknown,
   Options extends CallOptions = CallOptions,
   Schema extends TypedSchema = TypedSchema,
-  Output = unknown,
+  Outputs = { schema: unknown },
 >(
   url: string | URL,
-  options?: Options &
-    Record<Exclude<keyof Options, keyof CallOptions>, never> & { schema?: (Schema & TypedSchema<Output>) | undefined },
-) => Promise<
-  ShallotResponse<NoInfer<Data & DataOf<Options> & Output & NonNullable<Schema['~standard']['types']>['output']>>
->;
+  options?: Options & Record<Exclude<keyof Options, keyof CallOptions>, never> & SchemaOption<Schema, Outputs>,
+) => Promise<ShallotResponse<CallData<Data, Options, Schema, Outputs>>>;
 
 /** Its functions work detached from it. */
 export interface Client {

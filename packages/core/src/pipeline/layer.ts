@@ -18,7 +18,11 @@ export function wrapLayer(original: Middleware, run: Middleware): Middleware {
  * @example
  * const tenancy = layer({ reads: ['tenant'] }, function tenancy(ctx, next) { … });
  */
-export function layer(traits: LayerTraits, middleware: (ctx: Context, next: Next) => unknown): Middleware {
+export function layer<State = unknown>(
+  traits: LayerTraits,
+  given: (ctx: Context<State>, next: Next) => unknown,
+): Middleware {
+  const middleware: Middleware = given;
   const parts = (middleware as Composite)[PARTS]?.layers;
   if (parts) {
     const layers = parts.map((part) =>

@@ -1,8 +1,9 @@
-import { createClient, isShallotError, type Middleware, repeatable } from '@shallot/core';
+import { type Caller, createClient, isShallotError, layer, type Middleware, repeatable } from '@shallot/core';
 import { standard } from '@shallot/middleware';
 import { expectType } from '@shallot/testing/types';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { z } from 'zod';
+import { z as z3 } from 'zod/v3';
 
 declare module '@shallot/core' {
   interface CallOptions {
@@ -28,9 +29,25 @@ export async function dataTypes(): Promise<void> {
   expectType(headers['set-cookie']).toBe<string[] | undefined>(true);
 }
 
+export async function schemaTypes(either: boolean): Promise<void> {
+  expectType((await api.get('/', { schema: z3.object({ id: z3.number() }) })).data).toBe<{ id: number }>(true);
+  expectType((await api.get('/', { schema: either ? z.number() : z.string() })).data).toBe<number | string>(true);
+  expectType((await api.get('/', { schema: undefined })).data).toBe<unknown>(true);
+}
+
+export async function typeArguments(): Promise<void> {
+  const text = { responseType: 'text' } as const;
+  expectType((await api.get<never, typeof text>('/', text)).data).toBe<string>(true);
+  expectType((await api.get<number, typeof text>('/', text)).data).toBe<number>(true);
+}
+
+export const forwarded: Caller = (url, options) => api.get(url, options);
+
 export async function mistakes(): Promise<void> {
   // @ts-expect-error: no such option
   await api.get('/', { schema: User, tiemout: 1 });
+  // @ts-expect-error: no such option, alone
+  await api.get('/', { tiemout: 1 });
   // @ts-expect-error: not a schema
   await api.get('/', { schema: { id: 'number' } });
   // @ts-expect-error: not a number
@@ -83,6 +100,9 @@ const greet: Middleware<Session> = (ctx, next) => {
   expectType(ctx.state.user.name).toBe<string>(true);
   return next();
 };
+
+export const withTraits = layer<Session>({ role: 'auth' }, (ctx, next) => ctx.state.user.name && next());
+export const wrapped = layer({ role: 'auth' }, greet);
 
 export const withState = createClient({ use: [greet] }).use(greet, (ctx, next) => {
   expectType(ctx.state.requestNumber).toBe<number | undefined>(true);
