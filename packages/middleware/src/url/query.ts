@@ -6,30 +6,36 @@ const nameOf = (pair: string): string | undefined => new URLSearchParams(pair).k
 const namesIn = (fields: Fields | string | undefined): string[] =>
   fields ? [...new URLSearchParams(encodeFields(fields)).keys()] : [];
 
-/** The names in the client's default `query` that give way to the same names in the call's URL. */
-function yieldingNames({ defaults, given, baseUrl }: CallSource, search: string): string[] {
-  if (!defaults.query) return [];
-  const written = namesIn(search);
-  // What the base URL brought to the query was not written by the caller.
-  for (const name of namesIn(/\?[^#]*/.exec(baseUrl ?? '')?.[0])) {
-    if (written.includes(name)) written.splice(written.indexOf(name), 1);
-  }
-  const own = namesIn(given.query);
-  return namesIn(defaults.query).filter((name) => written.includes(name) && !own.includes(name));
+function without(pairs: readonly string[], names: readonly (string | undefined)[]): string[] {
+  return pairs.filter((pair) => !names.includes(nameOf(pair)));
 }
 
-function without(query: string, names: readonly (string | undefined)[]): string[] {
-  return query.split('&').filter((pair) => !names.includes(nameOf(pair)));
+/** Tells the pairs that the base URL brought to a query from those that the caller wrote. */
+function splitSearch(search: string, { baseUrl = '' }: CallSource): { inherited: string[]; written: string[] } {
+  const written = search.slice(1).split('&');
+  const inherited = namesIn(/\?[^#]*/.exec(baseUrl)?.[0]).flatMap((name) => {
+    const at = written.findIndex((pair) => nameOf(pair) === name);
+    return at < 0 ? [] : written.splice(at, 1);
+  });
+  return { inherited, written };
 }
 
-/** Adds the option `query` to the URL. What the URL already has stays byte for byte: it may be signed. */
+/**
+ * Adds the option `query` to the URL. The nearer field wins: the call's `query`, its URL, the client's `query`, its
+ * base URL. What stays of the URL stays byte for byte: it may be signed.
+ */
 export function addQuery({ request: { url }, options, source }: Context): void {
-  const query = options.query && encodeFields(options.query);
-  if (!query) return;
+  const query = options.query ? encodeFields(options.query) : '';
   if (!url.search) {
-    url.search = `?${query}`;
+    if (query) url.search = `?${query}`;
     return;
   }
-  const added = without(query, yieldingNames(source, url.search));
-  url.search = `?${[...without(url.search.slice(1), namesIn(added.join('&'))), ...added].join('&')}`;
+  if (!query && !source.baseUrl?.includes('?')) return;
+  const { inherited, written } = splitSearch(url.search, source);
+  const writtenNames = written.map(nameOf);
+  const own = namesIn(source.given.query);
+  const yielding = namesIn(source.defaults.query).filter((name) => writtenNames.includes(name) && !own.includes(name));
+  const added = without(query ? query.split('&') : [], yielding);
+  const kept = without([...without(inherited, writtenNames), ...written], namesIn(added.join('&')));
+  url.search = `?${[...kept, ...added].join('&')}`;
 }

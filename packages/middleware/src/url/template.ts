@@ -19,7 +19,9 @@ const EXPRESSION = new RegExp(String.raw`^\{([+#./;?&]?)(${VARIABLE}(?:,${VARIAB
 const FIRST_NAME = new RegExp(String.raw`^\{[\s+#./;?&=,!@|]*(${NAME})`, 'u');
 const PLAIN_EXPRESSION = /^\{[+#./;?&]?[\w.%*:,-]+\}$/;
 const JSON_OR_GUID = /^\{("|[\da-f]{8}-[\da-f-]{27}\})/i;
+const STRAY_BRACE = /^[^{}?#]*\}/;
 const DOT_SEGMENT = /(?:^|[/\\])(?:\.|%2e){1,2}(?=[/\\]|$)/gi;
+const MALFORMED = 'the URL has a malformed {expression}; write a brace that is text as %7B or %7D';
 
 const dotSegments = (url: string): number => url.replace(/[?#].*/s, '').match(DOT_SEGMENT)?.length ?? 0;
 
@@ -48,7 +50,7 @@ function substitution({ name }: Variable, params: TemplateParams): unknown {
 
 function expandBraces(braces: string, params: TemplateParams): string {
   const [, operator = '', list] = EXPRESSION.exec(braces) ?? [];
-  if (!list) throw new TypeError('the URL has a malformed {expression}; write a brace that is text as %7B or %7D');
+  if (!list) throw new TypeError(MALFORMED);
   const variables = list.split(',').map(parseVariable);
   const values = variables.map((variable) => substitution(variable, params));
   if ((operator === '' || operator === '+') && !values.some(isDefined)) {
@@ -63,15 +65,28 @@ function expandBraces(braces: string, params: TemplateParams): string {
  */
 export function expandTemplate(template: string, params: TemplateParams, callHasParams: boolean): string {
   const pathEnd = endOfPath(template);
-  const expanded = template.replace(BRACES, (braces, at: number) => {
+  let expanded = '';
+  let done = 0;
+  // RFC 6570 is followed but for the mark between fields: `{?a}{&b}` without `a` would put `b` in the path.
+  const append = (text: string, startsField: boolean): void => {
+    expanded += startsField ? (expanded.includes('?') ? '&' : '?') + text.slice(1) : text;
+  };
+  const appendUpTo = (at: number): void =>
+    append(template.slice(done, at), done > pathEnd && done < at && template[done] === '&');
+
+  for (const { 0: braces, index: at } of template.matchAll(BRACES)) {
     const inPath = at < pathEnd;
-    if (inPath ? JSON_OR_GUID.test(braces) : !isExpressionInQuery(braces, params, callHasParams)) return braces;
+    if (inPath ? JSON_OR_GUID.test(braces) : !isExpressionInQuery(braces, params, callHasParams)) continue;
     const text = expandBraces(braces, params);
     if (text === '' && inPath && isWholeSegment(template, braces, at)) {
       throw new TypeError(`the value for ${braces} is empty, which would name another path`);
     }
-    return text;
-  });
+    appendUpTo(at);
+    append(text, text !== '' && (braces[1] === '?' || (braces[1] === '&' && !inPath)));
+    done = at + braces.length;
+  }
+  appendUpTo(template.length);
+  if (STRAY_BRACE.test(expanded)) throw new TypeError(MALFORMED);
   const dots = dotSegments(expanded);
   if (dots > 0 && dots > dotSegments(template.replace(BRACES, 'x'))) {
     throw new TypeError('a path parameter may not be "." or "..", which would name another path');

@@ -110,6 +110,28 @@ test.each([
   expect(await sent(target, options, client)).toBe(expected);
 });
 
+test.each([
+  ['/?v=9', '/?key=k&v=9'],
+  ['/?a=%e9&&a', '/?v=1&key=k&a=%e9&&a'],
+  ['/', '/?v=1&key=k'],
+])('a field of the base URL gives way in %s', async (target, expected) => {
+  expect(await sent(target, {}, api.extend({ baseUrl: 'http://api.test?v=1&key=k' }))).toBe(expected);
+});
+
+test.each([
+  ['/{?absent}{&id}', '/?id=1'],
+  ['/{?absent}&id={id}&b=2', '/?id=1&b=2'],
+  ['/?a=1{?id}', '/?a=1&id=1'],
+  ['/{?id}{?id}', '/?id=1&id=1'],
+  ['/{id}&b', '/1&b'],
+])('the fields of %s stay fields', async (target, expected) => {
+  expect(await sent(target, { params: { id: 1 } })).toBe(expected);
+});
+
+test.each(['/{id}}', '/{id}/name}'])('the stray brace in %s is refused', async (target) => {
+  expect((await failure(api.get(target, { params: { id: 1 } }))).message).toContain('malformed');
+});
+
 test('a value with no text form is refused', async () => {
   const circular = {};
   circular.self = circular;
