@@ -1,5 +1,6 @@
 import type { CallOptions } from '../call/context';
 import { HeldBodies, streamsIn } from '../call/held-bodies';
+import { isShallotError } from '../errors';
 import type { ShallotResponse } from '../http/message';
 import { LayerList } from '../pipeline/layer-list';
 import type { Transport } from '../transports/transport';
@@ -38,6 +39,7 @@ function clientWith(settings: Settings): Client {
       return withResponseHabits(ctx.response);
     } catch (error) {
       bodies.close();
+      if (isShallotError(error) && error.response) withResponseHabits(error.response);
       throw addCallSite(error, site);
     }
   }

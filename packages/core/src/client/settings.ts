@@ -3,6 +3,7 @@ import { mergeHeaders, type RequestHeaders } from '../http/headers';
 import { LayerList } from '../pipeline/layer-list';
 import type { Transport } from '../transports/transport';
 import type { ClientOptions } from './client';
+import { headersFault } from './habits';
 import { OpenCalls } from './open-calls';
 import { mergeOptions } from './options';
 import { mergedOptions } from './stack';
@@ -34,6 +35,8 @@ export function settingsOf(options: ClientOptions, fallback: () => Transport, pa
     throw new TypeError('a client takes an object of options, such as { baseUrl }');
   }
   const { baseUrl, headers: given, transport: named, use, ...defaults } = options;
+  const fault = headersFault(given);
+  if (fault) throw new TypeError(fault);
   const transport = named ?? fallback();
   if (typeof transport?.send !== 'function') {
     throw new TypeError('transport must be what a factory such as nodeTransport() returns');

@@ -6,7 +6,7 @@ import {
   type ShallotRequest,
   type ShallotResponse,
 } from '@shallot/core';
-import { checkAmount, checkFunction, checkKeys } from '../settings/check';
+import { checkAmount, checkFunction, checkKeys, invalidRequest } from '../settings/check';
 import { redirectMethod, redirectRequest } from './rules';
 
 export { redirectMethod, redirectRequest } from './rules';
@@ -29,6 +29,9 @@ declare module '@shallot/core' {
 }
 
 function check(options: RedirectOptions, ctx?: Context): void {
+  if (ctx && typeof options === 'string') {
+    throw invalidRequest(ctx, "redirects are followed by default; for fetch's 'manual', write `redirect: false`");
+  }
   checkKeys('redirect', options, ['limit', 'policy'], ctx);
   checkAmount('the redirect limit', options.limit, ctx);
   checkFunction('the redirect policy', options.policy, ctx);

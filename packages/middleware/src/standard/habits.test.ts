@@ -22,6 +22,10 @@ describe('a slip is refused before anything is sent, with its remedy', () => {
     ['{ body: … }', () => api.post('/', Readable.from(['a']))],
     ['{ json: data, ...options }', () => api.post('/', null, { headers: { a: '1' } })],
     ['request(url, options)', () => api.request({ url: '/', method: 'POST' })],
+    ['{ json: … }', () => api.post('/', { state: 'CA' })],
+    ['await it', () => api.get('/', { headers: { authorization: Promise.resolve('a') } })],
+    ['directly in `headers`', () => api.extend({ headers: { common: { accept: 'a' } } })],
+    ['`redirect: false`', () => api.get('/', { redirect: 'manual' })],
     ['await', () => api.get('/', () => {})],
     ['`json`', () => api.post('/', { data: {} })],
     ['json', () => api.post('/', { body: { name: 'Ada' } })],
@@ -54,6 +58,8 @@ describe('a slip is refused before anything is sent, with its remedy', () => {
 
 test.each([
   () => api.get('/').json(),
+  () => api.get('/').text(),
+  async () => (await api.get('/')).blob(),
   async () => (await api.get('/')).json(),
   async () => (await api.get('/')).text(),
 ])('%s points to data', async (slip) => {
@@ -64,6 +70,17 @@ test('ok and statusCode follow the status, and are not among the fields', async 
   const [found, missing] = [await api.get('/'), await bare.get(`${baseUrl}/missing`)];
   expect([found.ok, found.statusCode, missing.ok, missing.statusCode]).toEqual([true, 200, false, 404]);
   expect(Object.keys(found)).not.toContain('ok');
+});
+
+test('the response of an error has them too', async () => {
+  const { response } = await failure(api.get('/missing'));
+  expect([response.ok, response.statusCode]).toEqual([false, 404]);
+});
+
+test('headers.get() reads a header, and is not among them', async () => {
+  const { headers } = await api.get('/');
+  expect(['Content-Type', 'etag', 'get'].map((name) => headers.get(name))).toEqual(['application/json', null, null]);
+  expect(headers).toStrictEqual({ ...headers });
 });
 
 test('a call can be mapped over a list', async () => {
