@@ -176,3 +176,13 @@ test('what cannot be signed is refused', async () => {
     expect(await failure(call())).toMatchObject({ code: 'INVALID_REQUEST', message: expect.stringContaining(reason) });
   }
 });
+
+test.each(realTransports)('on %s, text beyond ASCII is signed as the bytes that are sent', async (_, transport) => {
+  // A server reads these bytes as UTF-8, and so does the verifier.
+  const name = Buffer.from('é日').toString('latin1');
+  const options = { method: 'PUT', body: 'a', headers: { 'x-amz-meta-name': name, 'x-note': 'é' } };
+  const request = await send('/', options, 's3', { transport: transport() });
+  expect(request.headers).toMatchObject(options.headers);
+  expect(request.headers.authorization).not.toContain('x-note');
+  expectSigned({ ...request, headers: { ...request.headers, 'x-amz-meta-name': 'é日' } }, 's3');
+});

@@ -23,11 +23,11 @@ export const WRITTEN_HEADERS: readonly string[] = [DATE, PAYLOAD, TOKEN];
 const S3_SERVICES = ['s3', 's3express', 's3-object-lambda', 's3-outposts'];
 
 // Transports, proxies and tracers may change these. The signer has a list of more, such as Connection and User-Agent.
-const UNSIGNED = new Set(['accept-encoding', 'content-length', 'traceparent', 'tracestate', 'baggage']);
+const UNSIGNED = ['accept-encoding', 'content-length', 'traceparent', 'tracestate', 'baggage'];
 
 type Bytes = string | ArrayBuffer | ArrayBufferView;
 
-/** SHA-256, or with a key its HMAC, in the shape that the signer takes. */
+/** SHA-256 of a text, or with a key its HMAC, in the shape that the signer takes. */
 class Sha256 {
   readonly #hash: Hash | Hmac;
 
@@ -36,7 +36,8 @@ class Sha256 {
   }
 
   update(data: Bytes): void {
-    this.#hash.update(toBytes(data));
+    // The signer hands over its text in UTF-8, but a header is sent with one byte for each character.
+    this.#hash.update(Buffer.from(toBytes(data)).toString(), 'latin1');
   }
 
   async digest(): Promise<Uint8Array> {
@@ -62,11 +63,15 @@ export async function signRequest(ctx: Context, scope: Scope, credentials: AwsCr
   const headers = { host: url.host, ...wireHeaders(ctx) } as Record<string, string>;
   headers[PAYLOAD] ??= (await hashBody(ctx, 'sha256')) ?? 'UNSIGNED-PAYLOAD';
 
+  // Servers differ on how they decode text beyond ASCII, so such a header is signed only where AWS demands it.
+  const isAmbiguous = (name: string): boolean => !name.startsWith('x-amz-') && /[\x80-\xff]/.test(headers[name] ?? '');
+  const unsignableHeaders = new Set([...UNSIGNED, ...Object.keys(headers).filter(isAmbiguous)]);
+
   const signer = new SignatureV4({ ...scope, credentials, sha256: Sha256, uriEscapePath: !isS3 });
   const { protocol, hostname } = url;
   const { headers: signed } = await signer.sign(
     { method: request.method.toUpperCase(), protocol, hostname, path: pathOf(url, isS3), query: queryOf(ctx), headers },
-    { signingDate: signingDate(ctx, headers[DATE]), unsignableHeaders: UNSIGNED },
+    { signingDate: signingDate(ctx, headers[DATE]), unsignableHeaders },
   );
   for (const name of [DATE, PAYLOAD]) request.headers[name] = signed[name] as string;
   for (const name of [TOKEN, 'authorization']) if (signed[name]) ctx.sign(name, signed[name]);

@@ -1,16 +1,13 @@
 // AWS signs a canonical form of the path and query, and servers differ on how they get to it from what arrives.
 // So a URL that could be read in two ways is sent in the spelling that all of them read alike.
+import { isUtf8 } from 'node:buffer';
 import type { Context } from '@shallot/core';
-import { percentEncode } from '../http/percent-encode';
+import { percentDecode, percentEncode } from '../http/percent-encode';
 import { invalidRequest } from '../settings/check';
 
 const DOT_SEGMENT = /\/\.\.?(\/|$)/;
 
-/** The bytes that part of a URL stands for. A `%` that starts no escape is itself. */
-function bytesOf(text: string): Uint8Array {
-  const unescaped = text.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
-  return Buffer.from(unescaped, 'latin1');
-}
+const bytesOf = (text: string): Uint8Array => Buffer.from(percentDecode(text), 'latin1');
 
 /** S3 takes a path as an object's key: every byte is escaped once, but for slashes, and nothing is normalized. */
 function s3Path(pathname: string): string {
@@ -39,10 +36,6 @@ export function pathOf({ pathname }: URL, isS3: boolean): string {
 /** The values of each key in the request's query. */
 export function queryOf(ctx: Context): Record<string, string[]> {
   const { search, searchParams } = ctx.request.url;
-  try {
-    decodeURIComponent(search);
-  } catch {
-    throw invalidRequest(ctx, 'awsSigV4 cannot sign a query whose escapes are not UTF-8');
-  }
+  if (!isUtf8(bytesOf(search))) throw invalidRequest(ctx, 'awsSigV4 cannot sign a query whose escapes are not UTF-8');
   return Object.fromEntries(Array.from(new Set(searchParams.keys()), (key) => [key, searchParams.getAll(key)]));
 }

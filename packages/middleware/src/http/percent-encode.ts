@@ -8,3 +8,8 @@ export function percentEncode(content: string | Uint8Array): string {
   };
   return Array.from(Buffer.from(content), write).join('');
 }
+
+/** What part of a URL stands for, with one character for each byte. A `%` that starts no escape is itself. */
+export function percentDecode(text: string): string {
+  return text.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
+}
