@@ -109,3 +109,13 @@ test('bad settings are refused', async () => {
   const error = await failure(testClient({ use: idempotencyKey({ generate: () => '' }) }).post(server.url));
   expect(error).toMatchObject({ code: 'INVALID_REQUEST', message: expect.stringContaining('not empty') });
 });
+
+test("a derived client's generator outranks its parent's, and the caller's key outranks both", async () => {
+  const server = await flaky();
+  const api = testClient({ use: [quick(), idempotencyKey()] }).extend({
+    use: idempotencyKey({ generate: () => 'near' }),
+  });
+  await api.post(server.url);
+  await api.post(server.url, { headers: { 'idempotency-key': 'own' } });
+  expect(keysOf(server)).toEqual(['near', 'near', 'near', 'own', 'own', 'own']);
+});

@@ -1,5 +1,5 @@
 import { type Context, layer, type Middleware } from '@shallot/core';
-import { callField } from '@shallot/core/kit';
+import { callField, privateField } from '@shallot/core/kit';
 import { checkFunction, checkKeys, invalidRequest } from '../settings/check';
 import { IDEMPOTENCY_KEY } from '../settings/order';
 import { markKeyed } from './keyed';
@@ -39,6 +39,8 @@ export function idempotencyKey(options: IdempotencyKeyOptions = {}): Middleware 
   }
   const name = header.toLowerCase();
   const keys = callField<Promise<string>>();
+  // Shared by all such layers, so that a derived client's key can take the place of its parent's.
+  const generated = privateField<string>(`shallot.generatedKey.${name}`);
 
   async function newKey(ctx: Context): Promise<string> {
     const key = await generate(ctx);
@@ -55,7 +57,11 @@ export function idempotencyKey(options: IdempotencyKeyOptions = {}): Middleware 
   return layer(IDEMPOTENCY_KEY, async function idempotencyKey(ctx, next) {
     const { method, headers } = ctx.request;
     if (!METHODS.includes(method.toUpperCase())) return next();
-    headers[name] ||= await keyOf(ctx);
+    if (!headers[name] || headers[name] === generated.get(ctx)) {
+      const key = await keyOf(ctx);
+      headers[name] = key;
+      generated.set(ctx, key);
+    }
     markKeyed(ctx);
     return next();
   });
