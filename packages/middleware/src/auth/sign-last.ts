@@ -4,6 +4,7 @@
 import { createHash } from 'node:crypto';
 import type { Context } from '@shallot/core';
 import { fixTarget } from '@shallot/core/kit';
+import { hideSecrets, notedSecrets, noteSecrets } from '../observe/sent-secrets';
 import { announceHeaders, beforeSharedSend } from '../sharing/caller';
 import { signRenewably } from './renewal';
 
@@ -38,6 +39,10 @@ export async function signLast(ctx: Context, signerFor: (ctx: Context) => Signer
     delete headers.authorization;
     fixTarget(last);
     if (url.origin === last.origin) await signer.sign(last);
-    return next();
+    noteSecrets(last);
+    await next();
+    // The reason phrase goes into errors and traces.
+    const { response } = last;
+    if (response?.status >= 400) response.statusText = hideSecrets(response.statusText, notedSecrets(last));
   });
 }

@@ -3,6 +3,7 @@ import { privateField } from '@shallot/core/kit';
 import { aroundCall, followCall, isInstalled, namedAs } from '../observe/instrument';
 import { errorKind, type RedactOptions, Redactor } from '../observe/redactor';
 import { report } from '../observe/report';
+import { hideSecrets, notedSecrets, secretsIn } from '../observe/sent-secrets';
 import { checkKeys } from '../settings/check';
 import { toCurl } from './curl';
 
@@ -57,10 +58,12 @@ function toRecord(ctx: Context, call: Call, error: unknown, options: LogOptions,
     (isShallotError(error) ? error.response : undefined) ?? (ctx.response as Context['response'] | undefined);
   const url = redactor.url(request.url);
   const finalUrl = response?.url && redactor.url(response.url);
+  const secrets = [...notedSecrets(ctx), ...secretsIn({ request, credentials: signed }, redactor.isListed)];
+  const hide = (text: string): string => hideSecrets(text, secrets);
   const fields = (headers: Context['response']['headers']): Record<string, string> => {
     const joined: Record<string, string> = {};
     for (const [name, value] of redactor.headers(headers, signed))
-      joined[name] = Object.hasOwn(joined, name) ? `${joined[name]}, ${value}` : value;
+      joined[name] = Object.hasOwn(joined, name) ? `${joined[name]}, ${hide(value)}` : hide(value);
     return joined;
   };
   return {
@@ -69,8 +72,8 @@ function toRecord(ctx: Context, call: Call, error: unknown, options: LogOptions,
     ...(response && { status: response.status }),
     durationMs: Math.round((performance.now() - call.start) * 10) / 10,
     requests,
-    ...(finalUrl && finalUrl !== url.replace(/#.*/s, '') && { finalUrl }),
-    ...(error !== undefined && { error: { code: errorKind(error), message: redactor.reason(error) } }),
+    ...(finalUrl && finalUrl !== url.replace(/#.*/s, '') && { finalUrl: hide(finalUrl) }),
+    ...(error !== undefined && { error: { code: errorKind(error), message: hide(redactor.reason(error)) } }),
     ...(options.headers && { requestHeaders: fields(request.headers) }),
     ...(options.headers && response && { responseHeaders: fields(response.headers) }),
     ...(options.curl && { curl: toCurl(request, signed, redactor) }),

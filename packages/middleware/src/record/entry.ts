@@ -2,6 +2,7 @@
 import type { Context, ShallotResponse } from '@shallot/core';
 import { redactBody } from '../observe/redact-body';
 import type { Redactor } from '../observe/redactor';
+import { hideSecrets } from '../observe/sent-secrets';
 import { textOf } from '../streams/text';
 import { declaresOtherCharset } from './charset';
 import type { Entry, HarRequest } from './har';
@@ -42,6 +43,15 @@ export function toHarRequest(
   };
 }
 
+/** A redirect or a link may have put a credential in the URL, in its path or under any name. */
+export function hideInUrl(request: Whole<HarRequest>, secrets: readonly string[]): Whole<HarRequest> {
+  const { origin, pathname, search } = new URL(request.url);
+  const target = hideSecrets(pathname + search, secrets);
+  if (target === pathname + search) return request;
+  const url = origin + target;
+  return { ...request, url, queryString: toPairs(new URL(url).searchParams) };
+}
+
 export interface Received extends Pick<ShallotResponse, 'status' | 'statusText' | 'headers'> {
   body: Uint8Array;
   cut: boolean;
@@ -49,6 +59,22 @@ export interface Received extends Pick<ShallotResponse, 'status' | 'statusText' 
   /** Milliseconds to the headers, and from there to the end. */
   wait: number;
   receive: number;
+}
+
+/** The response without its quotations of `secrets`. Every other byte stays as it is. */
+export function hideInResponse(received: Received, secrets: readonly string[]): Received {
+  if (secrets.length === 0) return received;
+  const hide = (text: string): string => hideSecrets(text, secrets);
+  const headers = Object.entries(received.headers).map(([name, value = []]) => [
+    name,
+    Array.isArray(value) ? value.map(hide) : hide(String(value)),
+  ]);
+  return {
+    ...received,
+    statusText: hide(received.statusText),
+    headers: Object.fromEntries(headers),
+    body: Buffer.from(hide(Buffer.from(received.body).toString('latin1')), 'latin1'),
+  };
 }
 
 export function toEntry(request: HarRequest, received: Received, redactor: Redactor): Whole<Entry> {

@@ -4,10 +4,11 @@ import { type Context, layer, type Middleware, ShallotError } from '@shallot/cor
 import { DEFAULT_MAX_BYTES, isOneShot, isRequestBody, messageOf, openBody } from '@shallot/core/kit';
 import { hasBody } from '../http/message';
 import { type RedactOptions, Redactor } from '../observe/redactor';
+import { notedSecrets, noteSecrets } from '../observe/sent-secrets';
 import { checkKeys, invalidRequest } from '../settings/check';
 import { RECORD } from '../settings/order';
 import { capture, tooLarge } from './capture';
-import { toEntry, toHarRequest } from './entry';
+import { hideInResponse, hideInUrl, toEntry, toHarRequest } from './entry';
 import { HarFile } from './file';
 import { type MatchPart, PARTS, Recordings } from './match';
 import { replay } from './replay';
@@ -82,8 +83,11 @@ export function record(options: RecordOptions): Middleware {
     const { request } = ctx;
     const { body } = request;
     const bytes = await readRequestBody(ctx);
-    const asked = toHarRequest(ctx, bytes, redactor);
-    const entry = recordings.take(asked);
+    noteSecrets(ctx, redactor.isListed);
+    const plain = toHarRequest(ctx, bytes, redactor);
+    const asked = hideInUrl(plain, notedSecrets(ctx));
+    // A file from another tool has its URLs as they were sent.
+    const entry = recordings.take(asked) ?? (asked === plain ? undefined : recordings.take(plain));
     if (entry) return replay(ctx, entry, path);
     if (mode === 'replay')
       throw new ShallotError('NO_MATCH', `not recorded in ${path}; ${recordings.describeNearest(asked)}`, { request });
@@ -91,7 +95,11 @@ export function record(options: RecordOptions): Middleware {
     // Read a second time, the body could differ from the recording, and its progress would count twice.
     if (hasBody(request)) request.body = bytes;
     try {
-      await capture(ctx, next, (received) => har.add(toEntry(asked, received, redactor)));
+      await capture(ctx, next, (received) => {
+        // Signers have added to the request since.
+        noteSecrets(ctx, redactor.isListed);
+        har.add(toEntry(asked, hideInResponse(received, notedSecrets(ctx)), redactor));
+      });
     } finally {
       request.body = body;
     }
