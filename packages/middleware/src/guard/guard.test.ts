@@ -210,3 +210,12 @@ test('bad settings are refused', () => {
   expect(() => guard({ allowUnseen: 'no' })).toThrow('true or false');
   expect(() => guard({ deny: [] })).toThrow('no setting "deny"');
 });
+
+test('a redirect from an allowed origin is judged, even if fetch was told to follow it', async () => {
+  const inner = await fixed(200);
+  const allowed = await fixed(302, { location: inner.url });
+  const transport = fetchTransport({ init: { redirect: 'follow' } });
+  const api = testClient({ transport, use: [quick(), guard({ allow: [allowed.url] })] });
+  expect(await failure(api.get(allowed.url))).toMatchObject({ code: 'BLOCKED' });
+  expect(inner.requests).toHaveLength(0);
+});

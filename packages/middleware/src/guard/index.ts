@@ -25,6 +25,9 @@ const UNSEEN =
   'guard cannot see the address that this request would reach, as through a proxy, a unix socket, your own agent or ' +
   'the fetch transport; if something else checks it, set allowUnseen';
 
+// For an allowed origin. It is still a rule, so that a transport does not follow a redirect from there by itself.
+const ANY_ADDRESS: AddressRule = { name: 'any', objectionTo: () => undefined };
+
 const LOCALHOST = /(^|\.)localhost\.?$/;
 
 function parseAllowed(entry: string | URL, index: number): string | Range {
@@ -74,15 +77,15 @@ export function guard(options: GuardOptions = {}): Middleware {
   if (typeof allowUnseen !== 'boolean') throw new TypeError('the "allowUnseen" of guard must be true or false');
   const allowed = allow.map(parseAllowed);
   const origins = allowed.filter((entry) => typeof entry === 'string');
-  const rule = ruleFor(
+  const usualRule = ruleFor(
     allowed.filter((entry) => typeof entry !== 'string'),
     allowUnseen,
   );
-  const name = `guard ${rule.name} ${origins}`;
+  const name = `guard ${usualRule.name} ${origins}`;
 
   function checkAddress(ctx: Context, next: Next): Promise<void> {
     const { request } = ctx;
-    if (origins.includes(request.url.origin)) return next();
+    const rule = origins.includes(request.url.origin) ? ANY_ADDRESS : usualRule;
     const objection =
       objectionToHost(rule, request.url, allowUnseen) ??
       (transportOf(ctx).checksAddresses ? undefined : rule.objectionTo(undefined));

@@ -4,6 +4,7 @@ import { isBodySource } from '../../body/request-body';
 import type { Context } from '../../call/context';
 import { type ResponseHeaders, toResponseHeaders } from '../../http/headers';
 import { Exchange } from '../exchange';
+import { addressRuleOf } from '../send-rules';
 import type { Transport } from '../transport';
 
 /** The members of the second argument of fetch that the transport does not set itself. */
@@ -111,6 +112,8 @@ async function run(exchange: Exchange, ctx: Context, settings: FetchTransportSet
     signal: controller.signal,
     ...(!settings.fetch && { [FOR_PLATFORM]: true }),
   };
+  // A rule has to judge each redirect before it is followed.
+  if (init.redirect === 'follow' && addressRuleOf(ctx)) init.redirect = 'manual';
   const received = await (settings.fetch ?? fetch)(url.href, init as RequestInit).catch((error) => {
     // fetch rejects with a TypeError for a bad argument too. Its Request makes the same checks.
     if (error?.name === 'TypeError' && !error.cause) checkArguments(exchange, init as RequestInit);
