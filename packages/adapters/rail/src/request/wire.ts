@@ -23,9 +23,13 @@ const FOR_ONE_ORIGIN = new Set(['auth', 'servername', 'socketPath']);
 const joined = (name: string, values: readonly string[]): string => values.join(name === 'cookie' ? '; ' : ', ');
 
 export function extrasOf(options: Readonly<Record<string, unknown>>): Target['extras'] {
-  const isExtra = ([name, value]: [string, unknown]): boolean =>
-    value !== null && value !== undefined && !IN_NATIVE_REQUEST.has(name) && !(name === 'rejectUnauthorized' && value);
-  return Object.fromEntries(Object.entries(options).filter(isExtra));
+  const extras: Record<string, unknown> = {};
+  for (const name of Object.keys(options)) {
+    const value = options[name];
+    const isDefault = value === null || value === undefined || (name === 'rejectUnauthorized' && value);
+    if (!isDefault && !IN_NATIVE_REQUEST.has(name)) extras[name] = value;
+  }
+  return extras;
 }
 
 export function nativeRequest(outgoing: Outgoing, target: Target, url: URL, body: unknown): ShallotRequest {

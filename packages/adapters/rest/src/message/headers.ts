@@ -1,8 +1,26 @@
 import type { Headers, Request } from '../types';
 
+/** Names that nearly every call has, which need not be spelled out again for each. */
+const USUAL_NAMES = new Map(
+  [
+    'Accept',
+    'Authorization',
+    'Cache-Control',
+    'Connection',
+    'Content-Length',
+    'Content-Type',
+    'Date',
+    'Host',
+    'Keep-Alive',
+    'Server',
+    'Transfer-Encoding',
+  ].map((name) => [name.toLowerCase(), name]),
+);
+
 /** `content-type` as `Content-Type`. */
 export function normalizeHeaderName(name: string): string {
-  return name.toLowerCase().replace(/(?:^|-)[^-]/g, (start) => start.toUpperCase());
+  const lower = name.toLowerCase();
+  return USUAL_NAMES.get(lower) ?? lower.replace(/(?:^|-)[^-]/g, (start) => start.toUpperCase());
 }
 
 export function normalizeHeaders(headers: Readonly<Headers>): Headers {
