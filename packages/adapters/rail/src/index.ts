@@ -1,4 +1,5 @@
-import { Call, Configuration } from './call/classes';
+import { Call } from './call/call';
+import { Configuration } from './call/configuration';
 import { pipeline } from './drivers/legacy';
 import type * as api from './plugin-api';
 import { plugins } from './plugins';

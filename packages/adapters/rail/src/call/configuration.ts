@@ -2,7 +2,7 @@ import { DEFAULT_PORTS, protoFor } from '../address';
 import type * as api from '../plugin-api';
 import { RequestOptions } from '../request-options';
 import { type ParsedUrl, parseURL } from '../tools';
-import type { CallOptions, Proto, RequestSettings } from '../types';
+import type { CallOptions, PluginSettings, Proto, RequestSettings } from '../types';
 import { forOtherOrigin, noteInherited, originOf } from './credentials';
 
 function requestOptions(
@@ -22,6 +22,13 @@ export class Configuration implements api.Configuration {
   declare readonly call: api.Call;
   proto: Proto;
   request: RequestOptions;
+  declare buffer?: PluginSettings['buffer'];
+  declare cookies?: PluginSettings['cookies'];
+  declare json?: PluginSettings['json'];
+  declare redirect?: PluginSettings['redirect'];
+  declare retry?: PluginSettings['retry'];
+  declare timeout?: PluginSettings['timeout'];
+  declare validate?: PluginSettings['validate'];
   [plugin: string]: unknown;
 
   /** Another origin inherits credentials only if `ownChoice` says that no server can have named it. */

@@ -1,3 +1,3 @@
-import { Call } from '../call/classes';
+import { Call } from '../call/call';
 
 export = Call;

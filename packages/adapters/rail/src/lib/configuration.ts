@@ -1,3 +1,3 @@
-import { Configuration } from '../call/classes';
+import { Configuration } from '../call/configuration';
 
 export = Configuration;
