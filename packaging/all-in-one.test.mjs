@@ -1,11 +1,13 @@
 // The package `shallot`, installed from its tarball and from git.
+import assert from 'node:assert/strict';
 import { cpSync, existsSync } from 'node:fs';
 import path from 'node:path';
 import { describe, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
 import { allInOneName } from '../scripts/all-in-one.mjs';
 import { root } from '../scripts/workspace.mjs';
-import { everythingWorks, lintPackage, toolsWork } from './checks.mjs';
+import { everythingWorks, fetchAndAxiosWork, lintPackage, toolsWork } from './checks.mjs';
 import { oldLibraries, tools, version } from './packed.mjs';
 import { exec, project, scratch } from './project.mjs';
 
@@ -17,11 +19,18 @@ describe('the all-in-one package', () => {
 
   test('installs from the packed root, beside old libraries', async () => {
     await exec(root, 'npm', 'pack', '--pack-destination', scratch);
-    await user.npmInstall(packed, ...tools);
+    await user.npmInstall(packed, 'axios@1', ...tools);
     await everythingWorks(user, rename);
   });
 
   toolsWork(user, rename);
+
+  test('shallot/fetch has the transport too, and bundles for a browser', async () => {
+    await fetchAndAxiosWork(user, allInOneName);
+    const stdin = { contents: `export { createFetch, fetchTransport } from 'shallot/fetch';`, resolveDir: user.dir };
+    const { outputFiles } = await build({ stdin, bundle: true, platform: 'browser', format: 'esm', write: false });
+    assert.doesNotMatch(outputFiles[0].text, /function nodeTransport/);
+  });
 
   test('passes publint and are-the-types-wrong', () => lintPackage(packed));
 

@@ -21,10 +21,17 @@ export async function everythingWorks(user, rename = (specifier) => specifier, n
   await passes(user, 'subpaths.mjs', { node, args: subpaths.map(rename) });
 }
 
+/** `createFetch` and the axios adapter, imported and required. The project must have axios. */
+export async function fetchAndAxiosWork(user, rename) {
+  user.addFixtures(rename, 'surfaces');
+  await passes(user, 'imports.mjs');
+  await passes(user, 'requires.cjs');
+}
+
 export function toolsWork(user, rename = (specifier) => specifier) {
   test('under a default Jest', async () => {
     user.write('subpaths.json', subpaths.map(rename));
-    assert.match((await user.run('npx', 'jest')).stderr, /Tests: +\d+ passed/);
+    assert.match((await user.bin('jest')).stderr, /Tests: +\d+ passed/);
   });
 
   test('bundled for a browser', async () => {
@@ -44,18 +51,18 @@ export function toolsWork(user, rename = (specifier) => specifier) {
   test('with TypeScript under nodenext and bundler', async () => {
     const imports = subpaths.map((specifier) => `import '${rename(specifier)}';\n`).join('');
     const source = readFileSync(path.join(user.dir, 'types.ts'), 'utf8') + imports;
-    const tsc = (...args) =>
-      user.run('npx', 'tsc', '--noEmit', '--strict', '--target', 'es2022', '--types', 'node', ...args);
-    for (const file of ['types.mts', 'types.cts']) {
-      user.write(file, source);
-      await tsc('--module', 'nodenext', file);
-    }
-    await tsc('--module', 'preserve', '--moduleResolution', 'bundler', 'types.ts');
+    const tsc = (...args) => user.bin('tsc', '--noEmit', '--strict', '--target', 'es2022', '--types', 'node', ...args);
+    const files = ['types.mts', 'types.cts'];
+    for (const file of files) user.write(file, source);
+    await tsc('--module', 'nodenext', ...files);
+    // The libraries' declarations have just been checked, and that is most of the work.
+    await tsc('--module', 'preserve', '--moduleResolution', 'bundler', '--skipLibCheck', 'types.ts');
   });
 }
 
 export async function lintPackage(tarball, ...attwOptions) {
   const here = path.join(root, 'packaging');
-  await exec(here, 'npx', 'publint', 'run', tarball, '--strict');
-  await exec(here, 'npx', 'attw', tarball, '--no-definitely-typed', ...attwOptions);
+  const bin = (name, ...args) => exec(here, path.join(here, 'node_modules/.bin', name), ...args);
+  await bin('publint', 'run', tarball, '--strict');
+  await bin('attw', tarball, '--no-definitely-typed', ...attwOptions);
 }

@@ -40,6 +40,8 @@ export function project(name, manifest = {}) {
     dir,
     write,
     run,
+    /** Runs a program that the project has installed. */
+    bin: (name, ...args) => run(path.join(dir, 'node_modules/.bin', name), ...args),
     npmInstall: (...specs) => run('npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs),
     /** Copies in the programs of `folder`. `rename` maps each `@shallot/…` name to the one this project has. */
     addFixtures(rename = (specifier) => specifier, folder = 'fixtures') {

@@ -1,6 +1,5 @@
 // Bun, Deno and workerd, from their makers' own packages.
 import assert from 'node:assert/strict';
-import path from 'node:path';
 import { test } from 'node:test';
 import { build } from 'esbuild';
 import { baseUrl, hostProject } from './host.mjs';
@@ -8,12 +7,11 @@ import { baseUrl, hostProject } from './host.mjs';
 const user = hostProject('runtimes', ['bun@1', 'deno@2', 'workerd@1', 'http-cache-semantics@4', 'yaml@2'], {
   allowScripts: { bun: true, deno: true, workerd: true },
 });
-const run = (program, ...args) => user.run(path.join(user.dir, 'node_modules/.bin', program), ...args);
 
 for (const [program, ...flags] of [['bun'], ['deno', 'run', '--allow-net=127.0.0.1', '--allow-env', '--allow-read']]) {
   for (const script of ['main.mjs', 'main.cjs']) {
     test(`${program} runs ${script}`, async () => {
-      assert.deepEqual(await run(program, ...flags, script, baseUrl), { stdout: 'ok\n', stderr: '' });
+      assert.deepEqual(await user.bin(program, ...flags, script, baseUrl), { stdout: 'ok\n', stderr: '' });
     });
   }
 }
@@ -36,6 +34,6 @@ for (const [date, ...flags] of [['2022-10-31'], ['2024-01-01'], ['2025-10-01', '
         )),
       ]);`,
     );
-    assert.match((await run('workerd', 'test', 'worker.capnp')).stderr, /\[ PASS \] main/);
+    assert.match((await user.bin('workerd', 'test', 'worker.capnp')).stderr, /\[ PASS \] main/);
   });
 }

@@ -14,7 +14,7 @@ describe('core and middleware alone', () => {
   test('install with npm, and bring no heavy package', async () => {
     await user.npmInstall(tarballOf('core'), tarballOf('middleware'));
     const installed = readdirSync(path.join(user.dir, 'node_modules')).filter((name) => !name.startsWith('.'));
-    assert.deepEqual(installed, ['@shallot', '@standard-schema', 'koa-compose', 'mrmime']);
+    assert.deepEqual(installed, ['@shallot', '@standard-schema', 'ipaddr.js', 'koa-compose', 'mrmime']);
     user.addFixtures();
     await passes(user, 'native.mjs');
   });

@@ -88,7 +88,7 @@ describe('under their old names', () => {
   };
   const user = project('swapped', { dependencies });
   const inUser = (...parts) => path.join(user.dir, 'node_modules', ...parts);
-  const bin = (name, ...args) => user.run(inUser('.bin', name), ...args);
+  const { bin } = user;
   const compile = (...files) =>
     bin(
       'tsc',

@@ -12,7 +12,7 @@ for (const [build, options] of [
 ]) {
   test(`Jest with jsdom, on the ${build} build`, async () => {
     const flags = ['--env=jsdom', `--testEnvironmentOptions=${JSON.stringify(options)}`, '--transform={}'];
-    const { stderr } = await user.run('npx', 'jest', ...flags, '--testTimeout=30000', 'jsdom.test.js');
+    const { stderr } = await user.bin('jest', ...flags, '--testTimeout=30000', 'jsdom.test.js');
     assert.match(stderr, /Tests: +\d+ passed/);
   });
 }
@@ -20,6 +20,6 @@ for (const [build, options] of [
 for (const environment of ['node', 'jsdom']) {
   test(`Vitest with the environment ${environment}`, async () => {
     const flags = [`--environment=${environment}`, '--testTimeout=30000', '--no-color'];
-    assert.match((await user.run('npx', 'vitest', 'run', ...flags, 'vitest.test.mjs')).stdout, /Tests +\d+ passed/);
+    assert.match((await user.bin('vitest', 'run', ...flags, 'vitest.test.mjs')).stdout, /Tests +\d+ passed/);
   });
 }
