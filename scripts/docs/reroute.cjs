@@ -36,7 +36,7 @@ net.Socket.prototype.connect = function (...args) {
   const [options, listener] = args.flat();
   const to = typeof options === 'object' && !options.path && destination(options, this.encrypted);
   if (to) return connect.call(this, { ...options, ...to }, listener);
-  const error = new Error(`connect ECONNREFUSED ${options.host}:${options.port}`);
+  const error = new Error(`connect ECONNREFUSED ${options.host ?? 'localhost'}:${options.port}`);
   const refuse = (_host, _options, done) => setImmediate(done, Object.assign(error, { code: 'ECONNREFUSED' }));
   return connect.call(this, { host: 'refused.invalid', port: 1, lookup: refuse }, listener);
 };
