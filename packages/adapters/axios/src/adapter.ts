@@ -35,9 +35,10 @@ export function createAdapterFor(loaded: AxiosStatic, options: AdapterOptions): 
   const misplaced = DECIDED_BY_AXIOS.find((name) => options[name] !== undefined);
   if (misplaced) throw new TypeError(`createAdapter cannot take "${misplaced}": axios's config decides that`);
 
+  const { transport } = options;
   const client = createClient({
     ...options,
-    transport: options.transport ?? proxyingTransport(),
+    transport: transport ?? proxyingTransport(),
     use: [cancellation(), bufferForRetry({ limit: bufferLimit }), options.use, redirects(), decoding()],
   });
 
@@ -54,7 +55,7 @@ export function createAdapterFor(loaded: AxiosStatic, options: AdapterOptions): 
       acceptStatus: anyStatus,
       redirect: false,
     };
-    if (!options.transport) callOptions.node = nodeOptionsOf(call);
+    if (!transport) callOptions.node = nodeOptionsOf(call);
     return client.request(target, callOptions).catch((error) => {
       throw toAxiosError(call, error);
     });
@@ -63,7 +64,7 @@ export function createAdapterFor(loaded: AxiosStatic, options: AdapterOptions): 
   async function adapter(config: InternalAxiosRequestConfig): Promise<AxiosResponse> {
     const call = new AxiosCall(isFrom(loaded, config) ? loaded : ((await findBuild(config)) ?? loaded), config);
     checkConfig(call);
-    if (options.transport) refuseConnectionSettings(call, options.transport.name);
+    if (transport) refuseConnectionSettings(call, transport.name);
     const url = fullUrlOf(call);
     if (/^data:/i.test(url)) return settle(call, await dataUrlResponse(call, url));
     return settle(call, await toAxiosResponse(call, await send(call, url)));

@@ -1,5 +1,6 @@
 // `config.data`, once axios has transformed it, as a body that the client can send.
 import { PassThrough, type Stream } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
 import type { BodySource, OneShotBody, RequestBody } from '@shallot/core';
 import { isBodySource, isBytesInput, isOneShot, toBytes } from '@shallot/core/kit';
 import { encodeMultipart, partsOfForm } from '@shallot/middleware/multipart';
@@ -8,6 +9,8 @@ import { limited, meterOf } from './meter';
 
 /** A form of the form-data package. */
 interface ClassicForm extends Stream {
+  /** Its parts. Nothing public tells whether one is a stream. */
+  _streams?: unknown[];
   getHeaders(): Record<string, string>;
   getLength(callback: (error: Error | null, length: number) => void): void;
 }
@@ -26,6 +29,9 @@ function encodeForm({ config: { headers } }: AxiosCall, form: FormData): Request
   return body;
 }
 
+const isInMemory = ({ _streams: parts }: ClassicForm): boolean =>
+  parts?.every((part) => typeof part !== 'object' || isBytesInput(part)) ?? false;
+
 async function describeClassicForm({ config }: AxiosCall, form: ClassicForm): Promise<void> {
   const wanted = config.formDataHeaderPolicy === 'content-only' ? /^content-(type|length)$/i : /^/;
   for (const [name, value] of Object.entries(form.getHeaders())) if (wanted.test(name)) config.headers.set(name, value);
@@ -40,9 +46,20 @@ async function describeClassicForm({ config }: AxiosCall, form: ClassicForm): Pr
 
 /** A stream from before Node 0.10, as form-data's is, can only be piped. */
 function modernised(stream: Stream): OneShotBody {
+  if (isOneShot(stream)) return stream;
   const relay = new PassThrough().on('error', () => {});
   stream.on('error', (error) => relay.destroy(error)).pipe(relay);
   return relay.on('close', () => relay.readableEnded || (stream as { destroy?(): void }).destroy?.());
+}
+
+/** A form that holds no stream, as `postForm` makes of an object, becomes bytes, so that it can be sent again. */
+async function classicFormBody(call: AxiosCall, form: ClassicForm): Promise<RequestBody> {
+  try {
+    await describeClassicForm(call, form);
+    return isInMemory(form) ? await buffer(modernised(form) as PassThrough) : modernised(form);
+  } catch (cause) {
+    throw call.wrap(cause);
+  }
 }
 
 async function toBody(call: AxiosCall, data: object): Promise<RequestBody> {
@@ -53,11 +70,9 @@ async function toBody(call: AxiosCall, data: object): Promise<RequestBody> {
   }
   if (typeof (data as Stream).pipe !== 'function') throw call.error(NOT_A_BODY, 'ERR_BAD_REQUEST');
   if (typeof (data as ClassicForm).getHeaders === 'function' && 'append' in data) {
-    await describeClassicForm(call, data as unknown as ClassicForm).catch((cause) => {
-      throw call.wrap(cause);
-    });
+    return classicFormBody(call, data as unknown as ClassicForm);
   }
-  return isOneShot(data) ? data : modernised(data as Stream);
+  return modernised(data as Stream);
 }
 
 /** Applies `maxBodyLength`, `maxRate` and `onUploadProgress`. A body that could be sent again still can. */

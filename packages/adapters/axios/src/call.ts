@@ -1,4 +1,5 @@
 import type { ClientRequest } from 'node:http';
+import type { Http2Session } from 'node:http2';
 import type { AxiosError, AxiosResponse, AxiosStatic, InternalAxiosRequestConfig } from 'axios';
 
 declare module '@shallot/core' {
@@ -14,7 +15,7 @@ export class AxiosCall {
   readonly axios: AxiosStatic;
   readonly config: InternalAxiosRequestConfig;
   /** The last request made, as axios's responses and errors give it: a ClientRequest, or a stand-in for one. */
-  request: Partial<ClientRequest> | undefined;
+  request: (Partial<ClientRequest> & { session?: Http2Session | undefined }) | undefined;
   /** The fragment of the last URL asked for, which a response's URL leaves out. */
   fragment = '';
   /** The agents of the next request. `beforeRedirect` may change them. */

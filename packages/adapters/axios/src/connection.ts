@@ -5,6 +5,9 @@ import { isIP, type LookupFunction } from 'node:net';
 import type { NodeCallOptions } from '@shallot/core/node';
 import type { AxiosRequestConfig, LookupAddress } from 'axios';
 import type { AxiosCall } from './call';
+import { requestWith } from './config-transport';
+import { headerLists } from './request';
+import { closeWhenIdle } from './sessions';
 
 const STOCK_AGENTS = new Set<http.Agent>(
   [http.globalAgent, https.globalAgent].filter(({ constructor: kind }) => kind === http.Agent || kind === https.Agent),
@@ -40,6 +43,12 @@ function toNodeLookup(lookup: NonNullable<AxiosRequestConfig['lookup']>): Lookup
 // One for each of the user's, since connections are pooled by it.
 const nodeLookups = new WeakMap<object, LookupFunction>();
 
+function nodeLookupFor(lookup: NonNullable<AxiosRequestConfig['lookup']>): LookupFunction {
+  const nodeLookup = nodeLookups.get(lookup) ?? toNodeLookup(lookup);
+  nodeLookups.set(lookup, nodeLookup);
+  return nodeLookup;
+}
+
 function prepare(call: AxiosCall, options: https.RequestOptions): void {
   const { config, query, agents } = call;
   const secure = options.protocol === 'https:';
@@ -48,28 +57,33 @@ function prepare(call: AxiosCall, options: https.RequestOptions): void {
   if (query && options.path?.endsWith(query.parsed)) {
     options.path = options.path.slice(0, -query.parsed.length) + query.written;
   }
-  if (config.socketPath) options.socketPath = config.socketPath;
-  if (config.lookup) {
-    options.lookup = nodeLookups.get(config.lookup) ?? toNodeLookup(config.lookup);
-    nodeLookups.set(config.lookup, options.lookup);
-  }
-  if (config.family) options.family = config.family;
-  if (config.insecureHTTPParser) options.insecureHTTPParser = true;
-  if (Number(config.httpVersion) === 2) {
-    if (!secure) throw call.error('HTTP/2 needs an https URL', 'ERR_NOT_SUPPORT');
-    Object.assign(options, config.http2Options);
-  }
+  // Set even when undefined, or they could be inherited from Object.prototype, which axios does not allow.
+  Object.assign(options, {
+    auth: undefined,
+    socketPath: config.socketPath || undefined,
+    lookup: config.lookup ? nodeLookupFor(config.lookup) : undefined,
+    family: config.family || undefined,
+    insecureHTTPParser: config.insecureHTTPParser ? true : undefined,
+  });
+  if (Number(config.httpVersion) === 2) Object.assign(options, config.http2Options);
+  else Object.assign(options.headers ?? {}, headerLists(call, options.headers ?? {}));
 }
 
 export function nodeOptionsOf(call: AxiosCall): NodeCallOptions {
-  const { headers, httpVersion, transport } = call.config;
+  const { headers, httpVersion, http2Options, transport } = call.config;
+  const http2 = Number(httpVersion) === 2;
   return {
-    headerNames: ['Authorization', ...Object.keys(headers)],
-    http2: Number(httpVersion) === 2,
+    headerNames: ['Authorization', 'Proxy-Authorization', 'Transfer-Encoding', ...Object.keys(headers)],
+    http2,
+    h2c: http2,
     prepare: (options) => prepare(call, options),
-    createRequest: transport && ((options) => transport.request({ hostname: options.host, ...options }, () => {})),
+    createRequest: transport && ((options) => requestWith(transport, options)),
     onRequest(request) {
       call.request = request;
+    },
+    onStream(stream) {
+      if (call.request) call.request.session = stream.session;
+      if (http2Options?.sessionTimeout) closeWhenIdle(stream, http2Options.sessionTimeout);
     },
   };
 }

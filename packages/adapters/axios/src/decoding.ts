@@ -20,6 +20,12 @@ export function receivedHeaders(response: ShallotResponse): ResponseHeaders {
   return kept ? { ...response.headers, ...kept } : response.headers;
 }
 
+/** Whether the body was decoded or metered on its way. */
+export function isTransformed(call: AxiosCall, response: ShallotResponse): boolean {
+  const decoded = keptHeaders.has(response) && receivedHeaders(response)['content-encoding'] === undefined;
+  return decoded || meterOf(call, 'download') !== undefined;
+}
+
 function prepare(call: AxiosCall, { request, response }: Context): void {
   const { headers } = response;
   const { 'content-encoding': coding, 'content-length': length } = headers;

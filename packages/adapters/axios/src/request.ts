@@ -68,6 +68,12 @@ export function toRequestHeaders(given: object): RequestHeaders {
   return headers;
 }
 
+/** Those of the `sent` headers that were given as lists and that no layer has changed. axios sends a line for each value. */
+export function headerLists({ config }: AxiosCall, sent: object): Record<string, string[]> {
+  const lists = Object.entries(config.headers).filter(([, values]) => Array.isArray(values) && values.length > 1);
+  return Object.fromEntries(lists.filter(([name, values]) => Reflect.get(sent, name) === values.join(', ')));
+}
+
 /** The headers to send. Credentials in `auth`, or else in the URL, take the place of an Authorization header. */
 export function headersOf(call: AxiosCall, target: URL | string): RequestHeaders {
   const { headers: given, auth } = call.config;

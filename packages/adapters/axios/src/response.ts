@@ -1,10 +1,10 @@
 import type { IncomingMessage } from 'node:http';
-import type { ShallotResponse } from '@shallot/core';
+import { isShallotError, type ShallotResponse } from '@shallot/core';
 import { type ByteStream, openBody } from '@shallot/core/kit';
 import { toIncomingMessage } from '@shallot/core/node';
 import type { AxiosResponse } from 'axios';
 import type { AxiosCall } from './call';
-import { receivedHeaders } from './decoding';
+import { isTransformed, receivedHeaders } from './decoding';
 import { toAxiosError, toStreamError } from './errors';
 
 /** The most bytes that a response may have, once decoded. */
@@ -37,7 +37,8 @@ function toStream(call: AxiosCall, response: ShallotResponse, body: ByteStream):
   const message = toIncomingMessage({ ...response, headers: receivedHeaders(response), body: chunks() });
   // A stream that nobody is reading must hear of a cancellation too.
   body.onSettled(() => call.stopped && message.destroy(call.stopped as Error));
-  return Object.assign(message, { req: call.request, responseUrl: response.url }).on('close', () => body.cancel());
+  const members = { req: call.request, session: call.request?.session, responseUrl: response.url };
+  return Object.assign(message, members).on('close', () => body.cancel());
 }
 
 /** Programs find the last URL at `request.res.responseUrl`, where follow-redirects puts it. */
@@ -68,7 +69,9 @@ export async function toAxiosResponse(call: AxiosCall, received: ShallotResponse
         : toText(call, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
     return response;
   } catch (error) {
-    throw toAxiosError(call, error, response);
+    // Behind a decoder or a meter, axios hears of a cut body from the socket, and passes on that error.
+    const fromSocket = isShallotError(error, 'NETWORK') && isTransformed(call, received);
+    throw toAxiosError(call, fromSocket ? toStreamError(call, error) : error, response);
   }
 }
 

@@ -1,10 +1,13 @@
+import { EventEmitter } from 'node:events';
 import http from 'node:http';
-import { createSecureServer } from 'node:http2';
+import { createSecureServer, createServer } from 'node:http2';
 import https from 'node:https';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { Readable } from 'node:stream';
+import { gzipSync } from 'node:zlib';
 import { mockTransport } from '@shallot/core/mock';
-import { defer, failure, fixed, listen, serve } from '@shallot/testing';
+import { defer, failure, fixed, listen, serve, until } from '@shallot/testing';
 import { serveProxy } from '@shallot/testing/proxy';
 import { certificates } from '@shallot/testing/tls';
 import { echo, outcome, same, testAxios } from './helpers';
@@ -92,7 +95,97 @@ test('httpVersion 2, with http2Options', async () => {
     { tls },
   );
   expect((await testAxios().get(url, { httpVersion: 2, http2Options: { ca } })).data).toBe('h2.0');
-  expect((await failure(testAxios().get((await echo()).url, { httpVersion: 2 }))).code).toBe('ERR_NOT_SUPPORT');
+});
+
+describe('httpVersion 2 without TLS', () => {
+  const serveH2c = () =>
+    listen(createServer((request, response) => request.pipe(response.writeHead(200, { 'x-scheme': request.scheme }))));
+
+  test('sends and receives', async () => {
+    const { url } = await serveH2c();
+    const program = async (api) => {
+      const { data, headers } = await api.post(url, 'sent', { httpVersion: 2 });
+      return [data, headers['x-scheme']];
+    };
+    expect(await same(program)).toEqual(['sent', 'http']);
+  });
+
+  test('fails on a server that speaks only HTTP/1.1', async () => {
+    const { url } = await echo();
+    expect(await failure(testAxios().get(url, { httpVersion: 2 }))).toMatchObject({ isAxiosError: true });
+  });
+
+  test('shares a session, until it has been idle for sessionTimeout', async () => {
+    const server = await serveH2c();
+    const api = testAxios();
+    const config = { httpVersion: 2, http2Options: { sessionTimeout: 20 } };
+    const [first, second] = await Promise.all([
+      api.get(server.url, config),
+      api.get(server.url, { ...config, responseType: 'stream' }),
+    ]);
+    expect(second.data.resume().session).toBe(first.request.session);
+    await until(() => server.open() === 0);
+    expect((await api.get(server.url, config)).request.session).not.toBe(first.request.session);
+  });
+});
+
+describe("a config's transport that makes no ClientRequest", () => {
+  const transportThat = (act) => ({
+    request(_, callback) {
+      const [request, socket] = [new EventEmitter(), Object.assign(new EventEmitter(), { setKeepAlive() {} })];
+      return Object.assign(request, {
+        setTimeout() {},
+        write() {},
+        destroy: (error) => error && request.emit('error', error),
+        end() {
+          request.emit('socket', socket);
+          setImmediate(act, { callback, socket });
+        },
+      });
+    },
+  });
+
+  test.each([
+    [
+      'answers through the callback',
+      ({ callback }) => callback(Object.assign(Readable.from([Buffer.from('made')]), { statusCode: 201, headers: {} })),
+      { status: 201, data: 'made' },
+    ],
+    [
+      'fails with its socket',
+      ({ socket }) => socket.emit('error', Object.assign(new Error('broken'), { code: 'EPIPE' })),
+      { says: ['EPIPE', 'broken', null, null] },
+    ],
+  ])('%s', async (_, act, expected) => {
+    const { url } = await echo();
+    expect(await same((api) => outcome(api.post(url, 'sent', { transport: transportThat(act) })))).toMatchObject(
+      expected,
+    );
+  });
+});
+
+test('a header with a list of values is sent as a line for each', async () => {
+  const { url } = await serve(({ rawHeaders }, response) =>
+    response.end(
+      rawHeaders
+        .join('|')
+        .match(/X-Tag\|\w+/g)
+        ?.join(),
+    ),
+  );
+  const program = async (api) => (await api.get(url, { headers: { 'X-Tag': ['a', 'b'] } })).data;
+  expect(await same(program)).toBe('X-Tag|a,X-Tag|b');
+});
+
+test.each([
+  [{}, 'ECONNRESET'],
+  [{ decompress: false }, 'ERR_BAD_RESPONSE'],
+  [{ decompress: false, maxRate: 1e6 }, 'ECONNRESET'],
+])('a connection cut in a compressed body, with %j', async (config, code) => {
+  const { url } = await serve((_, response) => {
+    response.setHeader('content-encoding', 'gzip').write(gzipSync('part'), () => response.socket?.end());
+  });
+  expect((await same((api) => outcome(api.get(url, config)))).says[0]).toBe(code);
 });
 
 test("the config's own transport makes the request", async () => {

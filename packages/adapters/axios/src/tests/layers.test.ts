@@ -1,3 +1,4 @@
+import { STATUS_CODES } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
@@ -84,4 +85,30 @@ test('close() cancels the calls under way, and frees idle sockets', async () => 
   await adapter.close();
   expect(axios.isCancel(await waiting)).toBe(true);
   await until(() => server.open() === 0);
+});
+
+test('retry sends a form again that axios has made of an object', async () => {
+  const server = await serve((_, response, n) => response.writeHead(n === 1 ? 503 : 200).end());
+  await testAxios({ use: retry({ delay: 0 }) }).putForm(server.url, { name: 'Ada', file: Buffer.from('bytes') });
+  const [first, second] = server.requests.map(({ text }) => text);
+  expect(first).toMatch(/Ada.*bytes/s);
+  expect(second).toBe(first);
+});
+
+test.each([
+  ['stray', 'value'],
+  ['auth', 'user:password'],
+  ['socketPath', join(tmpdir(), 'shallot-absent.sock')],
+])('the field %s on Object.prototype has no effect', async (name, value) => {
+  const server = await serve((_, response) => response.end());
+  // Under Jest, the options of node:http inherit from both this realm's prototype and Node's own.
+  const prototypes = [Object.prototype, Object.getPrototypeOf(STATUS_CODES)];
+  const api = testAxios();
+  for (const prototype of prototypes) prototype[name] = value;
+  try {
+    await api.get(server.url);
+  } finally {
+    for (const prototype of prototypes) delete prototype[name];
+  }
+  expect(server.requests[0].rawHeaders.join()).not.toMatch(/stray|authorization/i);
 });

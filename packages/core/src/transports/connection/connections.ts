@@ -25,12 +25,13 @@ function startJob({ exchange, start }: Http1Job, leave: () => void): void {
 /** What one request asks of HTTP/2, in place of the transport's setting. */
 export interface Http2Choice {
   http2?: boolean | undefined;
+  h2c?: boolean | undefined;
   onStream?: OnStream | undefined;
 }
 
 /** Where HTTP/2 would connect for a plan. Nothing, if that would go round its proxy or agent. */
-function http2Destination(plan: Plan): Destination | undefined {
-  if (plan.options.protocol !== 'https:' || plan.route) return undefined;
+function http2Destination(plan: Plan, h2c = false): Destination | undefined {
+  if ((plan.options.protocol !== 'https:' && !h2c) || plan.route) return undefined;
   if (!plan.foreign) return plan;
   if (!connectsPlainly(plan.options)) return undefined;
   const options = { ...plan.options, ...optionsOf(agentOf(plan.options)) };
@@ -58,11 +59,11 @@ export class Connections {
     exchange: NodeExchange,
     plan: Plan,
     overHttp1: Start,
-    { http2 = this.#settings.http2, onStream }: Http2Choice = {},
+    { http2 = this.#settings.http2, h2c, onStream }: Http2Choice = {},
   ): void {
     if (hidesAddress(plan)) exchange.reached(undefined);
     if (exchange.done) return;
-    const destination = http2 ? http2Destination(plan) : undefined;
+    const destination = http2 ? http2Destination(plan, h2c) : undefined;
     const fallBack = (): void => this.#whenFree(exchange, plan, overHttp1);
     if (destination) this.#http2.send({ exchange, destination, fallBack, onStream });
     else fallBack();

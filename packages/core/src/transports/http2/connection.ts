@@ -111,16 +111,18 @@ export class Http2Connection<J extends Job> {
 
   #begin(socket: TLSSocket): void {
     this.#socket = socket;
-    if (socket.alpnProtocol !== 'h2') {
+    if (socket.encrypted && socket.alpnProtocol !== 'h2') {
       this.#events.onHttp1Only();
       this.#retire(new Error('the server does not speak HTTP/2'));
       return;
     }
-    const session = process.getBuiltinModule('node:http2').connect('https://localhost', {
-      createConnection: () => socket,
-      settings: { enablePush: false, initialWindowSize: STREAM_WINDOW },
-      maxSessionMemory: MAX_SESSION_MEGABYTES,
-    });
+    const session = process
+      .getBuiltinModule('node:http2')
+      .connect(socket.encrypted ? 'https://localhost' : 'http://localhost', {
+        createConnection: () => socket,
+        settings: { enablePush: false, initialWindowSize: STREAM_WINDOW },
+        maxSessionMemory: MAX_SESSION_MEGABYTES,
+      });
     this.#session = session;
     watchForSilentClose(session, socket, () => !this.#queue.isEmpty);
     session.once('connect', () => session.destroyed || session.setLocalWindowSize(CONNECTION_WINDOW));

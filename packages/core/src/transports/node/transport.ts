@@ -38,6 +38,8 @@ export interface NodeCallOptions {
   onRequest?(request: http.ClientRequest, ctx: Context): unknown;
   /** Overrides the transport's `http2` setting. */
   http2?: boolean | undefined;
+  /** With `http2`, speaks it to `http:` servers too, which must expect it: without TLS there is no asking first. */
+  h2c?: boolean | undefined;
   /** Takes the place of `onRequest` over HTTP/2. */
   onStream?(stream: ClientHttp2Stream, ctx: Context): void;
   /** Leaves the `IncomingMessage` untouched until the body is read; see {@link toIncomingMessage}. */
@@ -119,7 +121,8 @@ function start(exchange: NodeExchange, plan: Plan, hooks: NodeCallOptions | unde
 
 /** Given the body at its end, Node would spoil the Latin-1 text of a Content-Disposition. */
 function endWith(outgoing: http.ClientRequest, body: Uint8Array | undefined): void {
-  if (body && outgoing.getHeader('content-disposition') && outgoing.getHeader('content-length')) {
+  // What `createRequest` makes may have no `getHeader`.
+  if (body && outgoing.getHeader?.('content-disposition') && outgoing.getHeader('content-length')) {
     outgoing.write(body);
     outgoing.end();
   } else {
@@ -162,6 +165,7 @@ export function nodeTransport(settings: NodeTransportSettings = {}): Transport {
         if (hooks?.createRequest) exchange.reached(undefined);
         connections.send(exchange, plan, (leave) => start(exchange, plan, hooks, leave), {
           http2: hooks?.createRequest ? false : hooks?.http2,
+          h2c: hooks?.h2c,
           onStream: (stream) => hooks?.onStream?.(stream, ctx),
         });
       } catch (cause) {
