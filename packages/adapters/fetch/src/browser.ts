@@ -12,5 +12,5 @@ export type { FetchOptions, ShallotFetch } from './types';
  */
 export function createFetch(options: FetchOptions = {}): ShallotFetch {
   // The fetch of this moment, since the one being made may be about to take its place.
-  return createFetchOn(() => fetchTransport({ fetch: globalThis.fetch }), options);
+  return createFetchOn({ transport: () => fetchTransport({ fetch: globalThis.fetch }) }, options);
 }

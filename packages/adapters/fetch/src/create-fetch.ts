@@ -1,4 +1,11 @@
-import { type CallOptions, type Client, createClient, type ShallotResponse, type Transport } from '@shallot/core';
+import {
+  type CallOptions,
+  type Client,
+  createClient,
+  type ResponseHeaders,
+  type ShallotResponse,
+  type Transport,
+} from '@shallot/core';
 import { fetchTransport } from '@shallot/core/fetch';
 import { isOneShot, openBody } from '@shallot/core/kit';
 // For the types of the call options that `standard()` reads.
@@ -28,13 +35,21 @@ function clientOn(transport: Transport, options: FetchOptions): Client {
   return createClient({ ...options, transport, headers, use: withFetchLayers(options.use, platformSends) });
 }
 
-/** `createFetch`, given the platform's default transport. */
-export function createFetchOn(defaultTransport: () => Transport, options: FetchOptions): ShallotFetch {
+/** What differs between Node and other runtimes. */
+interface Platform {
+  /** Makes the default transport. */
+  transport(): Transport;
+  /** For a response of the node transport. */
+  repeatedHeaders?(response: ShallotResponse): ResponseHeaders;
+}
+
+/** `createFetch` for one platform. */
+export function createFetchOn(platform: Platform, options: FetchOptions): ShallotFetch {
   const misplaced = DECIDED_BY_FETCH.find((name) => options[name] !== undefined);
   if (misplaced) throw new TypeError(`createFetch cannot take "${misplaced}": the caller of fetch decides that`);
 
   const platformFetch = globalThis.fetch;
-  const transport = options.transport ?? defaultTransport();
+  const transport = options.transport ?? platform.transport();
   const onFetch = isFetchTransport(transport);
   const onNode = transport.reads?.includes('node') ?? false;
   const client = clientOn(transport, options);
@@ -87,6 +102,7 @@ export function createFetchOn(defaultTransport: () => Transport, options: FetchO
       }
       redirects.checkLast(response);
       if (request.integrity) await checkIntegrity(request, response);
+      if (onNode && !platformSends) response.headers = { ...response.headers, ...platform.repeatedHeaders?.(response) };
       return toResponse(response, request.method, redirects, signal);
     } catch (error) {
       throw toFailure('fetch failed', error, signal);

@@ -1,5 +1,6 @@
 import { nodeTransport } from '@shallot/core/node';
 import { createFetchOn } from './create-fetch';
+import { repeatedHeaders } from './repeated-headers';
 import type { FetchOptions, ShallotFetch } from './types';
 
 export type { FetchOptions, ShallotFetch } from './types';
@@ -11,5 +12,5 @@ export type { FetchOptions, ShallotFetch } from './types';
  * const openai = new OpenAI({ fetch: createFetch({ use: [rateLimit({ limit: 50, per: 1000 })] }) });
  */
 export function createFetch(options: FetchOptions = {}): ShallotFetch {
-  return createFetchOn(nodeTransport, options);
+  return createFetchOn({ transport: nodeTransport, repeatedHeaders }, options);
 }

@@ -22,6 +22,16 @@ function asFetched(response: Response, members: PropertyDescriptorMap): Response
   return Object.defineProperties(response, members);
 }
 
+/** Node's fetch reads a reason phrase as UTF-8, and node:http as Latin-1. */
+function reasonOf({ statusText, fetched }: ShallotResponse): string {
+  if (fetched || !/[\x80-\xff]/.test(statusText) || !REASON_PHRASE.test(statusText)) return statusText;
+  try {
+    return decodeURIComponent(statusText.replace(/[%\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`));
+  } catch {
+    return statusText;
+  }
+}
+
 function appendHeaders({ headers }: Response, fields: ResponseHeaders): void {
   for (const [name, value] of Object.entries<string | string[] | undefined>(fields)) {
     if (typeof value === 'string') headers.append(name, value);
@@ -36,7 +46,8 @@ export function toResponse(
   redirects: Redirects,
   signal: AbortSignal | undefined,
 ): Response {
-  const { status, statusText, url, fetched } = received;
+  const { status, url, fetched } = received;
+  const statusText = reasonOf(received);
   const body = openBody(received.body);
   const hasBody = method !== 'HEAD' && !NULL_BODY_STATUSES.includes(status);
   // Cancelling it would cost a connection that is about to be free.

@@ -37,5 +37,7 @@ export interface Reply {
 /** A URL as responses report it: without user info or fragment. */
 export function responseUrl(url: URL): string {
   const { href } = url;
-  return href.includes('@') || href.includes('#') ? url.origin + url.pathname + url.search : href;
+  if (!href.includes('@') && !href.includes('#')) return href;
+  // `search` does not tell an empty query from none.
+  return url.origin + url.pathname + (url.search || (/^[^#]*\?/.test(href) ? '?' : ''));
 }

@@ -54,6 +54,16 @@ describe.each([
     return expected;
   }
 
+  test('a URL with an empty query and a fragment', async () => {
+    const { url } = await fixed(204);
+    expect(await same(async (fetch) => (await fetch(`${url}/a?#b`)).url)).toBe(`${url}/a?`);
+  });
+
+  test('a reason phrase in UTF-8', async () => {
+    const server = await raw((socket) => socket.end('HTTP/1.1 200 Créé à 100%\r\nConnection: close\r\n\r\n'));
+    expect(await same(async (fetch) => (await fetch(server.url)).statusText)).toBe('Créé à 100%');
+  });
+
   test.each([200, 204, 205, 304, 404, 407, 503, 999])('the status %i', async (status) => {
     const lines = ['Set-Cookie: a=1', 'Set-Cookie: b=2', 'X-List: 1', 'X-List: 2', 'Connection: close'];
     const server = await raw((socket) => socket.end(head(`${status} As said`, ...lines, 'Content-Length: 0')));
@@ -221,4 +231,21 @@ describe.each([
       ];
     });
   });
+});
+
+test('headers that should come once are joined when a server repeats them', async () => {
+  const lines = [
+    'Content-Type: text/plain',
+    'content-type: text/html',
+    'ETag: "1"',
+    'ETag: "2"',
+    'X-List: 1',
+    'X-List: 2',
+  ];
+  const server = await raw((socket) => socket.end(head('200 OK', ...lines, 'Connection: close')));
+  const ours = createFetch();
+  defer(ours.close);
+  const expected = await facts(await fetch(server.url));
+  expect(expected.headers).toContainEqual(['etag', '"1", "2"']);
+  expect(JSON.stringify(await facts(await ours(server.url)))).toBe(JSON.stringify(expected));
 });
