@@ -17,9 +17,12 @@ describe('the all-in-one package', () => {
   // Its root stands for both core and the middleware root.
   const rename = (specifier) => (/^@shallot\/(core|middleware)$/.test(specifier) ? 'shallot' : allInOneName(specifier));
 
-  test('installs from the packed root, beside old libraries', async () => {
+  test('installs from the packed root, beside old libraries, and brings no axios', async () => {
     await exec(root, 'npm', 'pack', '--pack-destination', scratch);
-    await user.npmInstall(packed, 'axios@1', ...tools);
+    await user.npmInstall(packed, ...tools);
+    assert.equal(existsSync(path.join(user.dir, 'node_modules/axios')), false);
+    await user.run(process.execPath, '--eval', `require('shallot'); require('shallot/fetch').createFetch()`);
+    await user.npmInstall('axios@1');
     await everythingWorks(user, rename);
   });
 
@@ -47,7 +50,7 @@ describe('the all-in-one package', () => {
     await git('add', '.');
     await git('commit', '--message', 'Snapshot');
     const fromGit = project('git');
-    await fromGit.npmInstall(`git+${pathToFileURL(repository)}`);
+    await fromGit.npmInstall(`git+${pathToFileURL(repository)}`, 'axios@1');
     await everythingWorks(fromGit, rename);
   });
 });

@@ -78,7 +78,7 @@ export function allInOneFields(current) {
   }
   exports['./fetch'] = JSON.parse(JSON.stringify(exports['./fetch']).replaceAll('/fetch/', '/fetch-'));
   for (const { manifest } of packages) delete dependencies[manifest.name];
-  // The adapter must throw the errors of the program's own axios, not those of a second copy.
+  // The adapter must throw the errors of the program's own axios, not those of a second copy. Others need none.
   const peerDependencies = { axios: dependencies.axios };
   delete dependencies.axios;
   // For TypeScript's node10 resolution, which does not read `exports`.
@@ -93,6 +93,7 @@ export function allInOneFields(current) {
     browser,
     dependencies: sorted(dependencies),
     peerDependencies,
+    peerDependenciesMeta: { axios: { optional: true } },
     devDependencies: sorted({ ...current.devDependencies, ...types }),
   };
 }
