@@ -1,5 +1,6 @@
 import type { CallContext, Run } from '../call/call-context';
 import type { Context, Middleware } from '../call/context';
+import { redactQuoted } from '../http/redact';
 import { named } from '../pipeline/chain';
 import { composeStack } from '../pipeline/compose-stack';
 import { conditionOf } from '../pipeline/condition';
@@ -30,7 +31,12 @@ function sendBy(transport: Transport): Run {
     const ctx = context as CallContext;
     ctx.throwIfEnded();
     ctx.call.unread?.refuse(ctx);
-    ctx.response = await transport.send(toWireRequest(ctx, transport), ctx);
+    const request = toWireRequest(ctx, transport);
+    const response = await transport.send(request, ctx);
+    // The reason phrase of a refusal goes into error messages and traces.
+    if (response?.status >= 400 && response.statusText)
+      response.statusText = redactQuoted(response.statusText, request.headers);
+    ctx.response = response;
   });
 }
 

@@ -23,6 +23,15 @@ export function isSecretKey(name: string): boolean {
   return SECRET_KEY.test(name) && !PAGING_KEY.test(name);
 }
 
+/** Hides the credentials of a request where a server has quoted them, as some do in a reason phrase. */
+export function redactQuoted(text: string, headers: Readonly<Record<string, string>>): string {
+  return Object.entries(headers).reduce((hidden, [name, value]) => {
+    // Without a scheme such as Bearer. A shorter one is as likely to be an ordinary word.
+    const secret = value.replace(/^\w+ /, '');
+    return isSecretHeader(name) && secret.length >= 8 ? hidden.replaceAll(secret, REDACTED) : hidden;
+  }, text);
+}
+
 /** Hides the values of secret keys in a query string or form body. The rest stays as written. */
 export function redactQuery(query: string, isSecret: (key: string) => boolean = isSecretKey): string {
   return query.replace(/(^|[?&#])([^?&#=]*)=[^&#]*/g, (pair, lead: string, key: string) => {

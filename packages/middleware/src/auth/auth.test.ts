@@ -82,3 +82,9 @@ test.each([
     expect(server.requests[0].headers.authorization).toBe('Bearer for k');
   },
 );
+
+test('a token that the server quotes in its reason phrase does not reach the error', async () => {
+  const server = await serve((_, response) => response.writeHead(401, 'Bad token sk-0123456789').end());
+  const { message } = await failure(testClient({ use: [standard(), bearerAuth('sk-0123456789')] }).get(server.url));
+  expect(message).toMatch(/status 401 Bad token REDACTED$/);
+});

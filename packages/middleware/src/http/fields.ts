@@ -11,7 +11,7 @@ export const isPipeable = (value: unknown): boolean => typeof (value as { pipe?:
 
 /** Whether it is a bag of fields. Ids and decimals from libraries are objects too, but say how they are written. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
-  if (kindOf(value) !== 'Object' || isPipeable(value)) return false;
+  if (typeof value !== 'object' || kindOf(value) !== 'Object' || isPipeable(value)) return false;
   return typeof (value as object).toString !== 'function' || String(value) === '[object Object]';
 }
 
@@ -45,6 +45,7 @@ export function flattenFields(fields: Fields, isLeaf: (value: object) => boolean
 
 export function fieldText(key: string, value: unknown): string {
   if (typeof value === 'string') return value;
+  if (typeof value === 'number' || typeof value === 'boolean') return String(value);
   const kind = kindOf(value);
   if (kind === 'Date') return (value as Date).toISOString();
   const text = String(value);

@@ -61,6 +61,9 @@ function setPlainBody(ctx: Context, body: unknown): void {
   else setByContentType(ctx, body);
 }
 
+const isBodyOfItsOwn = (value: unknown): boolean =>
+  /^(FormData|URLSearchParams|Blob|File|ArrayBuffer|ReadableStream)$/.test(kindOf(value));
+
 function encodeBody(ctx: Context): void {
   const { json, form, multipart } = ctx.options;
   const body = ctx.request.body ?? undefined;
@@ -69,6 +72,8 @@ function encodeBody(ctx: Context): void {
   if (given.length > 1) {
     throw invalidRequest(ctx, `a call has one body, but this has ${given.map(([name]) => name).join(' and ')}`);
   }
+  if (isBodyOfItsOwn(json))
+    throw invalidRequest(ctx, `\`json\` is a ${kindOf(json)}, which would be sent as {}; give it as \`body\``);
   if (json !== undefined) setEncoded(ctx, json, JSON_TYPE, jsonCodec);
   else if (form !== undefined) setEncoded(ctx, form, FORM_TYPE, formCodec);
   else if (multipart !== undefined) setMultipart(ctx, multipart);

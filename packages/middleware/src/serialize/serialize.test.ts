@@ -123,3 +123,7 @@ describe('multipart', () => {
     expect([error.code, error.cause.code, other.destroyed]).toEqual(['INVALID_REQUEST', 'ENOENT', true]);
   });
 });
+
+test.each([new FormData(), new URLSearchParams('a=1'), new Blob(['a'])])('json refuses %s', async (json) => {
+  await expect(sent({ json })).rejects.toThrow('give it as `body`');
+});

@@ -64,17 +64,19 @@ export function timeout(options: number | TimeoutOptions = {}): Middleware {
   const usual = withDefaults(settings);
 
   return repeatable(
-    async function timeout(ctx, send) {
+    async function timeout(ctx, send, next) {
       const given = ctx.options.timeout;
-      if (given === false) return send();
-      const limits = given === undefined ? usual : withDefaults({ ...settings, ...limitsIn(given, ctx) });
-      ctx.observe((exchange) => watchPhases(exchange, limits));
-      const deadline = limits.total ? startDeadline(ctx, send, limits.total) : undefined;
+      if (given === false) return next();
+      const limits = given === undefined ? usual : withDefaults(Object.assign({}, settings, limitsIn(given, ctx)));
+      if (limits.connect || limits.headers || limits.idle) ctx.observe((exchange) => watchPhases(exchange, limits));
+      if (!limits.total) return next();
+      // The deadline aborts an attempt and not the call, so that the layers further out can still answer.
+      const deadline = startDeadline(ctx, send, limits.total);
       try {
         return await send();
       } finally {
         // The deadline stays on for a streamed body, but from here on only its socket holds the process.
-        deadline?.unref();
+        deadline.unref();
       }
     },
     { role: 'timeout', reads: ['timeout'], merges: ['timeout'] },

@@ -59,7 +59,9 @@ function expandVariable(operator: string, { name, length, explode }: Variable, v
 export function expandExpression(operator: string, variables: readonly Variable[], values: readonly unknown[]): string {
   const style = OPERATORS[operator];
   if (!style) throw new TypeError(`the template operator "${operator}" is reserved`);
-  const parts = variables.flatMap((variable, i) => expandVariable(operator, variable, values[i]));
+  const parts: string[] = [];
+  for (const [i, variable] of variables.entries())
+    for (const part of expandVariable(operator, variable, values[i])) parts.push(part);
   return parts.length > 0 ? style[0] + parts.join(style[1]) : '';
 }
 

@@ -1,4 +1,5 @@
 import { fieldText, isRecord } from '../http/fields';
+import { BoundedMap } from '../stores/bounded-map';
 import { expandExpression, isDefined, parseVariable, type Variable } from './rfc6570';
 
 export type TemplateScalar = string | number | boolean | bigint | Date;
@@ -25,6 +26,36 @@ const MALFORMED = 'the URL has a malformed {expression}; write a brace that is t
 
 const dotSegments = (url: string): number => url.replace(/[?#].*/s, '').match(DOT_SEGMENT)?.length ?? 0;
 
+/** A pair of braces in a template. It has no `variables` if it is no well-formed expression. */
+interface Braces {
+  readonly text: string;
+  readonly at: number;
+  readonly operator: string;
+  readonly variables: readonly Variable[] | undefined;
+}
+
+// A program has few templates, and calls each many times. The limit is in characters.
+const parsed = new BoundedMap<string, readonly Braces[]>(100_000, { sizeOf: (_, template) => template.length });
+
+function bracesIn(template: string): readonly Braces[] {
+  const known = parsed.get(template);
+  if (known) return known;
+  const found = Array.from(template.matchAll(BRACES), ({ 0: text, index: at }) => {
+    const [, operator = '', list] = EXPRESSION.exec(text) ?? [];
+    return { text, at, operator, variables: variablesIn(list) };
+  });
+  parsed.set(template, found);
+  return found;
+}
+
+function variablesIn(list: string | undefined): Variable[] | undefined {
+  try {
+    return list?.split(',').map(parseVariable);
+  } catch {
+    return undefined; // A name has escapes that are not UTF-8.
+  }
+}
+
 /** The place of the first `?` or `#`. A `{?page}` thus starts in the path, and what follows it does not. */
 function endOfPath(template: string): number {
   const at = template.search(/[?#]/);
@@ -48,13 +79,11 @@ function substitution({ name }: Variable, params: TemplateParams): unknown {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, text(item)]));
 }
 
-function expandBraces(braces: string, params: TemplateParams): string {
-  const [, operator = '', list] = EXPRESSION.exec(braces) ?? [];
-  if (!list) throw new TypeError(MALFORMED);
-  const variables = list.split(',').map(parseVariable);
+function expandBraces({ text, operator, variables }: Braces, params: TemplateParams): string {
+  if (!variables) throw new TypeError(MALFORMED);
   const values = variables.map((variable) => substitution(variable, params));
   if ((operator === '' || operator === '+') && !values.some(isDefined)) {
-    throw new TypeError(`params has no value for ${braces}`);
+    throw new TypeError(`params has no value for ${text}`);
   }
   return expandExpression(operator, variables, values);
 }
@@ -74,10 +103,11 @@ export function expandTemplate(template: string, params: TemplateParams, callHas
   const appendUpTo = (at: number): void =>
     append(template.slice(done, at), done > pathEnd && done < at && template[done] === '&');
 
-  for (const { 0: braces, index: at } of template.matchAll(BRACES)) {
+  for (const expression of bracesIn(template)) {
+    const { text: braces, at } = expression;
     const inPath = at < pathEnd;
     if (inPath ? JSON_OR_GUID.test(braces) : !isExpressionInQuery(braces, params, callHasParams)) continue;
-    const text = expandBraces(braces, params);
+    const text = expandBraces(expression, params);
     if (text === '' && inPath && isWholeSegment(template, braces, at)) {
       throw new TypeError(`the value for ${braces} is empty, which would name another path`);
     }
@@ -101,8 +131,6 @@ function isWholeSegment(template: string, braces: string, at: number): boolean {
 
 /** Whether an expression of the template has one of these variables. */
 export function namesAny(template: string, names: readonly string[]): boolean {
-  // The usual placeholder is found without parsing the template again.
   if (names.some((name) => template.includes(`{${name}}`))) return true;
-  const lists = (template.match(BRACES) ?? []).flatMap((braces) => EXPRESSION.exec(braces)?.[2]?.split(',') ?? []);
-  return lists.some((spec) => names.includes(parseVariable(spec).name));
+  return bracesIn(template).some(({ variables }) => variables?.some(({ name }) => names.includes(name)));
 }

@@ -18,10 +18,13 @@ export interface Plan extends Destination {
 
 /** The options that concern one request, and not the connection that carries it. */
 const PER_REQUEST = ['agent', 'auth', 'headers', 'method', 'path', 'signal', 'timeout'];
+/** Those that name the server, by which connections are kept apart in any case. */
+const SERVER = ['protocol', 'host', 'port'];
 
-/** A digest of all that `options` and `route` say about the connection. */
+/** A digest of all that `options` and `route` say about the connection. Empty if they only name the server. */
 export function variantOf(options: RequestOptions, route?: Route): string {
-  const own = Object.entries(options).filter(([name]) => !PER_REQUEST.includes(name));
+  const own = Object.entries(options).filter(([name, value]) => value !== undefined && !PER_REQUEST.includes(name));
+  if (!route && own.every(([name]) => SERVER.includes(name))) return '';
   return fingerprint([Object.fromEntries(own), route?.proxy.href, route?.tunnel]);
 }
 
