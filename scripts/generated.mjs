@@ -1,20 +1,25 @@
-// Checks the files that follow from the source: the API reports and the root manifest. With --write, updates them.
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+// Checks the files that follow from the source: the root manifest, the API reports and the API reference.
+// With --write, updates them.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { allInOneFields } from './all-in-one.mjs';
+import { apiReference } from './api-reference.mjs';
 import { apiReport } from './api-report.mjs';
 import { packages, readJson, root } from './workspace.mjs';
 
 const manifest = readJson(path.join(root, 'package.json'));
+const reference = await apiReference();
 const expected = [
   ['package.json', `${JSON.stringify({ ...manifest, ...allInOneFields(manifest) }, null, 2)}\n`],
   ...packages.map((item) => [`api/${item.name}.txt`, apiReport(item)]),
+  ...reference.pages.map(([name, content]) => [`docs/api/${name}`, content]),
 ];
 
 for (const [name, content] of expected) {
   const file = path.join(root, name);
   if (existsSync(file) && readFileSync(file, 'utf8') === content) continue;
   if (process.argv.includes('--write')) {
+    mkdirSync(path.dirname(file), { recursive: true });
     writeFileSync(file, content);
     console.log(`updated ${name}`);
   } else {
@@ -22,4 +27,8 @@ for (const [name, content] of expected) {
     process.exitCode = 1;
   }
 }
-if (!process.exitCode) console.log('the API reports and the root manifest match the source');
+for (const name of reference.undocumented) {
+  console.error(`${name} has no doc comment`);
+  process.exitCode = 1;
+}
+if (!process.exitCode) console.log('the root manifest, the API reports and the API reference match the source');

@@ -6,14 +6,23 @@ export type Phase = 'layers' | 'backoff' | 'queue' | 'connect' | 'upload' | 'hea
 
 /** The error codes, as keys. A layer adds its own by augmenting this interface. */
 export interface ErrorCodes {
+  /** The status is 400 or more, or `acceptStatus` refused it. */
   HTTP_STATUS: true;
+  /** A time limit ran out. `phase` says where. */
   TIMEOUT: true;
+  /** The signal was aborted, or the client was closed. */
   ABORTED: true;
+  /** The connection failed, or the body was cut short. */
   NETWORK: true;
+  /** The body does not fit its coding, charset or type, or is nested too deep. */
   PARSE: true;
+  /** A value does not match its schema. `issues` says how. */
   VALIDATION: true;
+  /** A buffered body, a document or one item of a stream is over its limit. */
   TOO_LARGE: true;
+  /** There were too many redirects, or one cannot be followed. */
   REDIRECT: true;
+  /** A URL, header, body or option is bad, or the body's stream failed. */
   INVALID_REQUEST: true;
   /** A layer neither called `next()` nor answered. */
   NO_RESPONSE: true;
@@ -23,29 +32,44 @@ export interface ErrorCodes {
   BLOCKED: true;
 }
 
+/** The `code` of a {@link ShallotError}. */
 export type ErrorCode = keyof ErrorCodes;
 
+/** What a {@link ShallotError} is told besides its code and reason. */
 export interface ErrorDetails {
+  /** Its method and its redacted URL open the message. */
   request?: Pick<ShallotRequest, 'method'> & { url: URL | string };
+  /** The response, if one came. */
   response?: ShallotResponse;
+  /** What the call was waiting for. */
   phase?: Phase;
+  /** The error that led to this one. */
   cause?: unknown;
 }
 
 // Registered, so that the ESM and CommonJS copies of this class recognise each other's errors.
 const BRAND = Symbol.for('shallot.error');
 
+/** The error of a failed call. Printing or serialising it shows no credential. */
 export class ShallotError extends Error {
+  /** The kind of failure. */
   declare readonly code: ErrorCode;
+  /** The request's method. */
   declare readonly method?: string;
   /** The request's URL, redacted. */
   declare readonly url?: string;
+  /** The response's status, if there was a response. */
   declare readonly status?: number;
   /** What the call was doing when it timed out or was aborted. */
   declare readonly phase?: Phase;
   /** Not enumerable: cookies and bodies stay out of logs. */
   declare readonly response?: ShallotResponse;
 
+  /**
+   * @param code - The kind of failure.
+   * @param reason - Follows the method and URL in the message.
+   * @param details - What else is known.
+   */
   constructor(code: ErrorCode, reason: string, { request, response, phase, cause }: ErrorDetails = {}) {
     const where = request && { method: request.method, url: redactUrl(request.url) };
     super(where ? `${where.method} ${where.url}: ${reason}` : reason, cause === undefined ? {} : { cause });

@@ -1,6 +1,7 @@
 // Buffer is much faster than TextEncoder on small inputs, and what Node users expect back.
 const NodeBuffer: BufferConstructor | undefined = globalThis.Buffer;
 
+/** Bytes, or text to be sent as UTF-8. */
 export type BytesInput = string | ArrayBuffer | ArrayBufferView;
 
 /** Checks by tag, because `instanceof` fails across realms such as Jest's. */
@@ -30,6 +31,7 @@ export function toText(bytes: Uint8Array): string {
     : new TextDecoder().decode(bytes);
 }
 
+/** Joins chunks whose lengths add up to `size`. A single chunk is returned without a copy. */
 export function concatBytes(chunks: readonly Uint8Array[], size: number): Uint8Array {
   if (chunks.length === 1) return chunks[0] as Uint8Array;
   if (NodeBuffer) return NodeBuffer.concat(chunks, size);
@@ -42,6 +44,7 @@ export function concatBytes(chunks: readonly Uint8Array[], size: number): Uint8A
   return whole;
 }
 
+/** Encodes bytes, or text as UTF-8, in base64. */
 export function toBase64(input: BytesInput): string {
   return btoa(Array.from(toBytes(input), (byte) => String.fromCharCode(byte)).join(''));
 }

@@ -66,6 +66,9 @@ function declaredLength({ method }: ShallotRequest, { status, headers }: Shallot
 /**
  * Reads a whole response body, and leaves it to be read again by the layers further out. Past `limit` bytes it
  * drops the connection and throws `TOO_LARGE`.
+ *
+ * @param ctx - The context, once `next()` has resolved.
+ * @param limit - The most bytes to read.
  */
 export async function readBody(
   { request, response }: { request: ShallotRequest; response: ShallotResponse },

@@ -7,7 +7,9 @@ export type OneShotBody = AsyncIterable<Uint8Array | string> | ReadableStream<Ui
 export interface BodySource {
   /** In bytes, where known. */
   readonly size?: number | undefined;
+  /** Its content type, if it has one. */
   readonly type?: string | undefined;
+  /** Opens the body from its start. It is called for each attempt. */
   stream(): OneShotBody;
   /** The same bytes as a Blob, for browsers, which cannot stream an upload over HTTP/1.1. */
   toBlob?(): Blob | undefined;
@@ -16,14 +18,17 @@ export interface BodySource {
 /** What a transport can send. */
 export type RequestBody = BytesInput | BodySource | OneShotBody;
 
+/** Whether a body is a stream, which can be sent only once. */
 export function isOneShot(body: unknown): body is OneShotBody {
   return typeof body === 'object' && body !== null && (Symbol.asyncIterator in body || 'getReader' in body);
 }
 
+/** Whether a body can be opened again for each attempt, as a Blob can. */
 export function isBodySource(body: unknown): body is BodySource {
   return typeof (body as BodySource | null | undefined)?.stream === 'function' && !isOneShot(body);
 }
 
+/** Whether a value can be sent as it is, with no layer to encode it. */
 export function isRequestBody(body: unknown): body is RequestBody {
   return isBytesInput(body) || isOneShot(body) || isBodySource(body);
 }

@@ -54,13 +54,21 @@ export type Caller = <
 
 /** Its functions work detached from it. */
 export interface Client {
+  /** Makes a call with the `method` in its options, or else a GET. */
   readonly request: Caller;
+  /** Makes a GET call. */
   readonly get: Caller;
+  /** Makes a POST call. */
   readonly post: Caller;
+  /** Makes a PUT call. */
   readonly put: Caller;
+  /** Makes a PATCH call. */
   readonly patch: Caller;
+  /** Makes a DELETE call. */
   readonly delete: Caller;
+  /** Makes a HEAD call. */
   readonly head: Caller;
+  /** Makes an OPTIONS call. */
   readonly options: Caller;
   /** Adds layers inside those it has, and returns this client. */
   use(...layers: Layers[]): Client;

@@ -6,6 +6,7 @@ export type RequestHeaders = Record<string, string>;
 /** Response headers, with lower-case names. Only `set-cookie` is a list. */
 export type ResponseHeaders = { [name: string]: string | undefined } & { 'set-cookie'?: string[] };
 
+/** What a header may be given as. `null` and `undefined` leave it out. */
 export type HeaderValue = string | number | boolean | readonly string[] | null | undefined;
 
 /** Headers as callers write them: any case, a `Headers` object or pairs. `undefined` removes one. */

@@ -5,14 +5,19 @@ import type { ShallotResponse } from '../http/message';
 
 /** A request ready for the wire: checked, framed, and with no user info left in its URL. */
 export interface WireRequest {
+  /** The method, such as `GET`. */
   readonly method: string;
+  /** The absolute URL. */
   readonly url: URL;
+  /** The headers to send, under lower-case names. */
   readonly headers: RequestHeaders;
+  /** The bytes to send, whole or as a stream. */
   readonly body: Uint8Array | AsyncIterable<Uint8Array> | undefined;
 }
 
 /** Moves bytes and nothing more: no retry, redirect, decompression or status error. */
 export interface Transport {
+  /** Names the transport in traces. */
   readonly name: string;
   /** The call options it reads. */
   readonly reads?: readonly string[];

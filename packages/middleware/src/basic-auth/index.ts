@@ -3,8 +3,11 @@ import { basicCredentials } from '@shallot/core/kit';
 import { signWith } from '../auth/sign';
 import { checkKeys } from '../settings/check';
 
+/** The settings of {@link basicAuth}. */
 export interface BasicAuthOptions {
+  /** The user name. It cannot hold a colon. */
   username: string;
+  /** The password. */
   password?: string | undefined;
 }
 

@@ -3,6 +3,7 @@ import { ByteStream, DEFAULT_MAX_BYTES, openBody } from '@shallot/core/kit';
 import { contentLength } from '../http/message';
 import { checkFunction, checkKeys } from '../settings/check';
 
+/** The settings of {@link bufferForRetry}. */
 export interface BufferOptions {
   /** The most bytes of this response to wait for. A longer body goes on as a stream. Default: 128 MiB. */
   limit?: ((ctx: Context) => number | undefined) | undefined;

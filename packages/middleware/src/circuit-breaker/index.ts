@@ -21,6 +21,7 @@ import { checkCount, checkDelay, checkFunction, checkKeys } from '../settings/ch
 import { BREAKER } from '../settings/order';
 import { perOrigin } from '../stores/per-origin';
 
+/** The settings of {@link circuitBreaker}. */
 export interface CircuitBreakerOptions {
   /** How many failures in a row open an origin's circuit. Default: 5. */
   failures?: number | undefined;

@@ -97,7 +97,12 @@ export function asUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** Decodes by byte order mark, then by `charset`, then as UTF-8. The mark is dropped. */
+/**
+ * Decodes by byte order mark, then by `charset`, then as UTF-8. The mark is dropped.
+ *
+ * @param bytes - The whole text.
+ * @param options - Its charset, and whether bytes that do not fit are an error.
+ */
 export function decodeText(bytes: Uint8Array, { charset, strict = false }: DecodeTextOptions = {}): string {
   const wide = strict || /^utf-?(16|32)$/i.test(charset ?? '');
   const label =

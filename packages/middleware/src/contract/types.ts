@@ -10,10 +10,13 @@ export interface Endpoint {
   readonly path: string;
   /** Narrows the parameters that the path names. */
   readonly params?: StandardSchemaV1;
+  /** A schema for the query. Without it the function takes none. */
   readonly query?: StandardSchemaV1;
+  /** A schema for the body. Without it the function takes none. */
   readonly body?: StandardSchemaV1;
   /** How the body is sent. Default: `json`. */
   readonly bodyType?: 'json' | 'form' | 'multipart';
+  /** A schema for `data`. Without it `data` is `unknown`. */
   readonly response?: StandardSchemaV1;
   /** The error statuses that are answers, each with the schema of its body. Any other is thrown. */
   readonly errors?: { readonly [status: number]: StandardSchemaV1 };
@@ -77,6 +80,7 @@ export type EndpointResult<E extends Endpoint> =
   | Answer<true, Exclude<SuccessStatus, AsNumber<keyof Errors<E>>>, Output<E['response']>>
   | { [Status in keyof Errors<E>]: Answer<false, AsNumber<Status>, Output<Errors<E>[Status]>> }[keyof Errors<E>];
 
+/** What {@link contract} returns: a function for each endpoint. */
 export type Contract<Endpoints extends Record<string, Endpoint>> = {
   readonly [Name in keyof Endpoints]: Nothing extends EndpointInput<Endpoints[Name]>
     ? (input?: EndpointInput<Endpoints[Name]>) => Promise<EndpointResult<Endpoints[Name]>>

@@ -3,6 +3,7 @@ import { checkSecret, type Secret, signWith } from '../auth/sign';
 import { SAFE_METHODS } from '../http/methods';
 import { checkKeys } from '../settings/check';
 
+/** The settings of {@link csrf}. */
 export interface CsrfOptions {
   /** The token. Without it, the token is the value of `cookie`. */
   token?: Secret | undefined;

@@ -13,6 +13,7 @@ import type {} from '../serialize';
 import { checkDelay, checkKeys, checkList } from '../settings/check';
 import { HEDGE } from '../settings/order';
 
+/** The settings of {@link hedge}. */
 export interface HedgeOptions {
   /** Milliseconds to wait for the response headers before sending the request again. */
   after: number;

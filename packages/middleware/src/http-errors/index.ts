@@ -4,6 +4,7 @@ import { DEFAULT_MAX_DEPTH } from '../codec/limits';
 import { readData } from '../parse/decode';
 import { checkFunction, checkKeys } from '../settings/check';
 
+/** The settings of {@link httpErrors}. */
 export interface HttpErrorsOptions {
   /** Whether a status is an answer and not an error. Default: anything under 400. */
   acceptStatus?: ((status: number) => boolean) | undefined;

@@ -20,6 +20,7 @@ import { checkKeys } from '../settings/check';
 import { OTEL } from '../settings/order';
 import { commonAttributes, durationHistogram, errorType, SCOPE, spanAttributes, spanName } from './conventions';
 
+/** The settings of {@link otel}. */
 export interface OtelOptions extends RedactOptions {
   /** Default: the global one. */
   tracerProvider?: TracerProvider | undefined;

@@ -16,11 +16,17 @@ export interface ParseOptions {
 
 /** The values of `responseType`, and the `data` each gives. A codec may add its name. */
 export interface ResponseTypes {
+  /** Goes by the Content-Type. This is the default. */
   auto: never;
+  /** Parses the body as JSON. */
   json: never;
+  /** Parses the body as a URL-encoded form. */
   form: Record<string, string | string[]>;
+  /** Decodes the body as text. */
   text: string;
+  /** Gives the whole body as bytes. */
   bytes: Uint8Array;
+  /** Leaves the body unread, with no size limit. */
   stream: AsyncIterable<Uint8Array>;
 }
 
@@ -32,6 +38,7 @@ declare module '@shallot/core' {
     maxResponseBytes?: number | undefined;
   }
   interface DataTypes<O> {
+    /** The type that `responseType` names. */
     responseType: O extends { schema: object }
       ? never
       : O extends { responseType: infer Type extends keyof ResponseTypes }

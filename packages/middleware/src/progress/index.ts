@@ -13,7 +13,9 @@ import { contentLength, WATCHED_BODY } from '../http/message';
 import { checkKeys } from '../settings/check';
 import { PROGRESS } from '../settings/order';
 
+/** How far a body has got. */
 export interface Progress {
+  /** Whether it is the request's body or the response's. */
   direction: 'upload' | 'download';
   /** Bytes so far, as they are on the wire: before decompression. A retry starts again from zero. */
   loaded: number;
@@ -23,10 +25,14 @@ export interface Progress {
   done: boolean;
 }
 
+/** Hears of progress. If it throws, the call fails. */
 export type ProgressListener = (progress: Progress) => void;
 
+/** The settings of {@link progress}. */
 export interface ProgressOptions {
+  /** Hears of every request body. */
   onUpload?: ProgressListener | undefined;
+  /** Hears of every response body. */
   onDownload?: ProgressListener | undefined;
 }
 

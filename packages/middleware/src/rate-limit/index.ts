@@ -12,6 +12,7 @@ import { Ring } from './slots';
 
 export type { RateLimitStore } from './redis';
 
+/** The settings of {@link rateLimit}. */
 export interface RateLimitOptions extends StoreOptions {
   /** The most requests to one origin in any `per` milliseconds. */
   limit: number;

@@ -6,6 +6,7 @@ import { RESUME } from '../settings/order';
 import { Download } from './download';
 import { versionOf } from './version';
 
+/** The settings of {@link resume}. */
 export interface ResumeOptions {
   /** How many tries in a row may bring no new byte. Default: 5. */
   limit?: number | undefined;

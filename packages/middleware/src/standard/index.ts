@@ -13,14 +13,23 @@ import { validate } from '../validate';
 
 /** Each layer's settings, or `false` to leave it out. */
 export interface StandardOptions {
+  /** `false` leaves out the `url` layer. */
   url?: boolean | undefined;
+  /** `false` leaves out the `serialize` layer. */
   serialize?: boolean | undefined;
+  /** The settings of the `timeout` layer, or `false` to leave it out. */
   timeout?: number | TimeoutOptions | boolean | undefined;
+  /** `false` leaves out the `validate` layer. */
   validate?: boolean | undefined;
+  /** The settings of the `httpErrors` layer, or `false` to leave it out. */
   httpErrors?: HttpErrorsOptions | boolean | undefined;
+  /** The settings of the `retry` layer, or `false` to leave it out. */
   retry?: number | RetryOptions | boolean | undefined;
+  /** The settings of the `parse` layer, or `false` to leave it out. */
   parse?: ParseOptions | boolean | undefined;
+  /** The settings of the `redirect` layer, or `false` to leave it out. */
   redirect?: RedirectOptions | boolean | undefined;
+  /** The settings of the `decompress` layer, or `false` to leave it out. */
   decompress?: DecompressOptions | boolean | undefined;
 }
 

@@ -7,6 +7,7 @@ import { checkFunction, checkKeys } from '../settings/check';
 import { type Frame, snapRequest, snapResponse } from './snapshot';
 import { drawWaterfall } from './waterfall';
 
+/** The settings of {@link trace}. */
 export interface TraceOptions extends RedactOptions {
   /** Is given each call's waterfall, as one text. Default: `console.log`. */
   print?: ((waterfall: string) => unknown) | undefined;

@@ -4,6 +4,7 @@ import { expandExpression, isDefined, parseVariable, type Variable } from './rfc
 
 export type TemplateScalar = string | number | boolean | bigint | Date;
 
+/** The values for an RFC 6570 template: text, numbers, lists or flat objects. */
 export type TemplateParams = Readonly<
   Record<
     string,

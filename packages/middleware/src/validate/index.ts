@@ -9,6 +9,7 @@ declare module '@shallot/core' {
     schema?: StandardSchemaV1 | undefined;
   }
   interface DataTypes<O> {
+    /** The output of `schema`. */
     schema: O extends { schema: infer Schema extends StandardSchemaV1 } ? StandardSchemaV1.InferOutput<Schema> : never;
   }
   interface ShallotError {

@@ -9,9 +9,13 @@ import type { Transport, WireRequest } from '../transport';
 
 /** A request as the mock received it. */
 export interface MockCall {
+  /** The method, such as `GET`. */
   readonly method: string;
+  /** The absolute URL, with its query. */
   readonly url: URL;
+  /** The headers as they would be sent, under lower-case names. */
   readonly headers: RequestHeaders;
+  /** The whole body. It is empty if there was none. */
   readonly body: Uint8Array;
   /** The body as UTF-8. */
   readonly text: string;
