@@ -9,18 +9,25 @@ import { toCurl } from './curl';
 
 /** One call. It is plain JSON, with credentials hidden. */
 export interface LogRecord {
+  /** The first request's method. */
   method: string;
+  /** The first request's URL, redacted. */
   url: string;
   /** Absent if no response came. */
   status?: number;
+  /** The time of the whole call. */
   durationMs: number;
   /** How many went to the transport, retries and redirects included. None, if a layer answered. */
   requests: number;
   /** Where redirects led. */
   finalUrl?: string;
+  /** Why the call failed, if it did. */
   error?: { code: string; message: string };
+  /** Present with `headers: true`. */
   requestHeaders?: Record<string, string>;
+  /** Present with `headers: true`, if a response came. */
   responseHeaders?: Record<string, string>;
+  /** The first request as a shell command. Present with `curl: true`. */
   curl?: string;
 }
 
@@ -28,11 +35,15 @@ type Write = (record: LogRecord, message: string) => unknown;
 
 /** pino, the console, or anything of their shape. A level that is missing goes to `info`. */
 export interface Logger {
+  /** Takes the record of a call that went well, and of any other whose level is missing. */
   info: Write;
+  /** Takes the record of a 4xx or an abort. */
   warn?: Write | undefined;
+  /** Takes the record of a 5xx or any other failure. */
   error?: Write | undefined;
 }
 
+/** The settings of {@link log}. */
 export interface LogOptions extends RedactOptions {
   /** Default: the console. */
   logger?: Logger | Write | undefined;

@@ -10,6 +10,7 @@ import type { Transport } from '../transport';
 /** The members of the second argument of fetch that the transport does not set itself. */
 export type FetchInit = Omit<RequestInit, 'method' | 'headers' | 'body' | 'signal'>;
 
+/** The settings of {@link fetchTransport}. */
 export interface FetchTransportSettings {
   /** Default: the global `fetch`, looked up at each request. */
   fetch?: typeof fetch | undefined;
