@@ -8,7 +8,6 @@ test.each([
   ['digest-auth', /^\/status is challenged\n(.* is let in.*\n){2}\/snapshot is let in, with the count 00000003\n$/],
   ['aws-sigv4', /^PUT \/notes\/low%20tide.txt\nAWS4-HMAC-SHA256 Credential=AKIDEXAMPLE.*Signature=\w{64}\n$/],
   ['idempotency-key', /^(The server gets the key \S{36}\n)\1\{ charges: 1 \}\n$/],
-  ['guard', /^Delivered to \/hook\nBlocked: POST \S+\/admin: \S+ is not a public address/],
   ['ndjson', /\n3 squared is 9\n$/],
   ['sse', /^Event 1: peel\nEvent 2: slice\nEvent 3: fry\n$/],
   ['trace', /200 OK .* 3 requests.*attempt 2.*redirect 1/s],

@@ -20,6 +20,7 @@ export interface NrcCallOptions {
 
 declare module '@shallot/core' {
   interface CallOptions {
+    /** Read by the layers of the node-rest-client adapter. */
     nrc?: NrcCallOptions | undefined;
   }
 }

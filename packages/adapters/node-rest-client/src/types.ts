@@ -22,11 +22,15 @@ export interface Entry<Subject> {
   options?: object;
 }
 
+/** Reads the response bodies that it matches. */
 export interface Parser extends Entry<IncomingMessage> {
+  /** Reads `bytes`, and passes the result to `done`. */
   parse(bytes: Buffer, emit: Emit, done: (data?: unknown) => void, response?: IncomingMessage): void;
 }
 
+/** Writes the request bodies that it matches. */
 export interface Serializer extends Entry<RequestOptions> {
+  /** Writes `data`, and passes the body to `done`. */
   serialize(data: unknown, emit: Emit, done: (body?: unknown) => void): void;
 }
 
@@ -108,9 +112,13 @@ export interface Args extends Configs {
 
 /** A request as serializers and `req.options` show it. */
 export interface RequestOptions extends Connection {
+  /** The whole URL. */
   href: string;
+  /** The path, with its query. */
   path: string;
+  /** The method, such as `GET`. */
   method: string;
+  /** The headers to send. */
   headers: OutgoingHttpHeaders;
   /** The serialized body. */
   data?: unknown;

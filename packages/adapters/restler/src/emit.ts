@@ -3,7 +3,9 @@ import { isShallotError } from '@shallot/core';
 
 /** The part of an EventEmitter that is used. */
 export interface Emitter {
+  /** Sends an event to its listeners. */
   emit(event: string, ...args: unknown[]): unknown;
+  /** Counts the listeners of an event. */
   listenerCount(event: string): number;
 }
 
