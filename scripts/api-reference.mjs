@@ -2,6 +2,7 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { Application, Converter, ReflectionKind } from 'typedoc';
+import ts from 'typescript';
 import { packages, root } from './workspace.mjs';
 
 // A legacy adapter's other modules copy its original's API, which that adapter's page describes.
@@ -80,6 +81,17 @@ function exportsBySpecifier(program, entryPoints) {
   );
 }
 
+/** The members that layers and transports add to core's interfaces, each as a path such as `CallOptions.retry`. */
+function addedToCore(program) {
+  return program
+    .getSourceFiles()
+    .flatMap((file) =>
+      file.statements.filter((one) => ts.isModuleDeclaration(one) && one.name.text === '@shallot/core'),
+    )
+    .flatMap((block) => block.body.statements)
+    .flatMap(({ name, members }) => members.map((member) => `${name.text}.${member.name.text}`));
+}
+
 const commentOf = (reflection) => reflection.comment ?? reflection.signatures?.[0].comment;
 
 /** The exports, and the members of exported interfaces, that have no doc comment. */
@@ -120,12 +132,15 @@ export async function apiReference() {
     const input = writeEntryPoints(folder);
     const out = path.join(folder, 'out');
     const app = await Application.bootstrapWithPlugins({ ...OPTIONS, ...input, out });
-    let exported;
+    let program;
     app.converter.on(Converter.EVENT_BEGIN, ({ programs }) => {
-      exported = exportsBySpecifier(programs[0], input.entryPoints);
+      [program] = programs;
     });
     const project = await app.convert();
-    addImportPaths(project, exported);
+    // TypeDoc can lose an augmentation without a warning.
+    const lost = addedToCore(program).filter((name) => !project.getChildByName(`core.${name}`));
+    if (lost.length > 0) throw new Error(`The API reference lacks ${lost.join(', ')}`);
+    addImportPaths(project, exportsBySpecifier(program, input.entryPoints));
     await app.generateOutputs(project);
 
     const pages = PAGES.map(({ name }) => [`${name}.md`, readFileSync(path.join(out, `${name}.md`), 'utf8')]);
