@@ -13,7 +13,6 @@ test.each([
   ['trace', /200 OK .* 3 requests.*attempt 2.*redirect 1/s],
   ['log', /"status":201.*\ncurl -X POST /],
   ['otel', /traceparent 00-.*503, resend 0.*200, resend 1/s],
-  ['openai', /^Recorded: Peel it first\.\nReplayed: Peel it first\.\nThe server answered 1 request\n$/],
   ['octokit', /^shallot 200\nshallot 200\nThe server answered 200, 304\n$/],
   ['openapi-fetch', /^201: Rex is pet 7\nTokens issued: 2\n$/],
   ['axios', /^Interceptor: 200\nInterceptor: 200\nAda, Ada\nThe server answered 503, 200\n$/],

@@ -46,6 +46,8 @@ const OPTIONS = {
   hidePageHeader: true,
   hideBreadcrumbs: true,
   useCodeBlocks: true,
+  // Its numbering of repeated headings can differ from GitHub's.
+  useHTMLAnchors: true,
   expandParameters: true,
   groupOrder: ['Functions', 'Classes', 'Interfaces', 'Type Aliases', '*'],
   parametersFormat: 'table',

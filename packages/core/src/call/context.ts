@@ -25,9 +25,11 @@ export interface CallSource {
  * `State` is what one layer takes `state` to hold.
  */
 export interface Context<State = unknown> {
+  /** The request as the outer layers have left it. A layer may change it. */
   request: ShallotRequest;
   /** Set once `next()` has resolved. Before that, and often after an error, it is undefined. */
   response: ShallotResponse;
+  /** The call's own copy of its options, with the client's defaults. */
   options: CallOptions;
   /** Free for layers to pass things to each other. */
   state: ContextState & State;
@@ -54,6 +56,7 @@ export interface Context<State = unknown> {
   sign(name: string, value: string): void;
   /** Cancels the call, or this attempt. A reason that is no ShallotError becomes `ABORTED`. */
   abort(reason?: unknown): void;
+  /** Throws the reason if the call, or this attempt, has been aborted. */
   throwIfAborted(): void;
   /**
    * Calls `listener` once the call or attempt is over, its body included; with the reason if it was
@@ -115,9 +118,11 @@ export interface Pipeline {
 export interface CallOptions {
   /** Default: GET. */
   method?: string | undefined;
+  /** An object, a `Headers` or pairs, laid over the client's. `undefined` removes a default. */
   headers?: HeadersInput | undefined;
   /** Text, bytes, a Blob or a stream. Anything else needs a layer that encodes it. */
   body?: unknown;
+  /** Aborts the call, its body included. Any number of calls may share one. */
   signal?: AbortSignal | null | undefined;
   /** The first contents of `ctx.state`. */
   state?: Partial<ContextState> | undefined;

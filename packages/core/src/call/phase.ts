@@ -27,6 +27,7 @@ export function furtherPhase(one: Phase, other: Phase): Phase {
 
 /** One request on the network, as an observer sees it. */
 export interface ObservedExchange {
+  /** The request that is being sent. */
   readonly request: ShallotRequest;
   /** Drops the connection and fails this exchange alone. */
   fail(error: ShallotError): void;

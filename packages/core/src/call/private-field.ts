@@ -3,7 +3,9 @@ import type { CallOptions, Context } from './context';
 
 /** A value kept on a context, or on its options. */
 export interface PrivateField<Value> {
+  /** Gives the value, if one has been set. */
   get(holder: Context | CallOptions): Value | undefined;
+  /** Keeps a value on a context or on its options. */
   set(holder: Context | CallOptions, value: Value): void;
 }
 

@@ -2,9 +2,11 @@ import type { ErrorSource } from '../stores/store-guard';
 
 /** A Keyv, a Keyv storage adapter, or a Map. */
 export interface CacheStore extends ErrorSource {
+  /** Gives what was set for a key, or a promise of it. */
   get(key: string): unknown;
   /** `ttl` is in milliseconds. */
   set(key: string, value: unknown, ttl?: number): unknown;
+  /** Removes a key. It may return a promise. */
   delete(key: string): unknown;
 }
 

@@ -6,6 +6,7 @@ import { checkAmount, checkCount, checkKeys } from '../settings/check';
 import { CONCURRENCY } from '../settings/order';
 import { perOrigin } from '../stores/per-origin';
 
+/** The settings of {@link concurrency}. */
 export interface ConcurrencyOptions {
   /** The most requests in flight to one origin. A request counts until its body has arrived. */
   limit: number;

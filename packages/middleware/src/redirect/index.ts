@@ -11,6 +11,7 @@ import { redirectMethod, redirectRequest } from './rules';
 
 export { redirectMethod, redirectRequest } from './rules';
 
+/** The settings of {@link redirect}. */
 export interface RedirectOptions {
   /** The most redirects to follow; one more is a `REDIRECT` error. Default: 20. */
   limit?: number | undefined;

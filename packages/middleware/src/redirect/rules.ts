@@ -6,7 +6,12 @@ type Head = Pick<ShallotResponse, 'status' | 'headers'>;
 
 const BODY_HEADERS = /^(content-(encoding|language|length|location|type)|transfer-encoding)$/i;
 
-/** The method of the next request by the Fetch standard, or `false` if the status is no redirect. */
+/**
+ * The method of the next request by the Fetch standard, or `false` if the status is no redirect.
+ *
+ * @param request - The request that was sent.
+ * @param response - Its response.
+ */
 export function redirectMethod(
   { method }: Pick<ShallotRequest, 'method'>,
   { status }: Pick<Head, 'status'>,

@@ -3,8 +3,11 @@ import { parseHttpDate } from '../http/dates';
 
 /** How an attempt ended: with a response, an error, or an error that carries a response. */
 export interface Outcome {
+  /** The request that was tried. */
   readonly request: ShallotRequest;
+  /** The response, if one came. */
   readonly response: ShallotResponse | undefined;
+  /** What the attempt threw, if it failed. */
   readonly error: unknown;
   /** The number of attempts so far, from 1. */
   readonly attempt: number;
@@ -30,7 +33,11 @@ export function jitteredBackoff(attempt: number): number {
   return Math.min(250 * 2 ** (attempt - 1), 10_000) * (0.5 + Math.random() / 2);
 }
 
-/** The milliseconds that a response's Retry-After asks for (RFC 9110 10.2.3), if it has a valid one. */
+/**
+ * The milliseconds that a response's Retry-After asks for (RFC 9110 10.2.3), if it has a valid one.
+ *
+ * @param response - The response, of which only the headers are read.
+ */
 export function retryAfter({ headers }: Pick<ShallotResponse, 'headers'>): number | undefined {
   const value = headers['retry-after']?.trim() ?? '';
   if (/^\d+(\.\d+)?$/.test(value)) return Number(value) * 1000;
