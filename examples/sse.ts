@@ -18,7 +18,9 @@ withServer(server, async (baseUrl) => {
   const api = createClient({ baseUrl, use: [standard()] });
   const schema = z.object({ step: z.string() });
 
-  for await (const { id, data } of sse(api, '/jobs', { method: 'POST', json: { dish: 'shallots' }, schema })) {
+  // A POST is sent again only if we ask for that.
+  const events = sse(api, '/jobs', { method: 'POST', json: { dish: 'shallots' }, reconnect: true, schema });
+  for await (const { id, data } of events) {
     console.log(`Event ${id}: ${data.step}`);
   }
 });
