@@ -14,8 +14,8 @@ const STEADY = {
   path: '/small',
   check: (data) => check(data, SMALL),
   round: { atOnce: 32, ms: 70, leadIn: 128 },
-  warmUpRounds: 16,
-  rounds: 10,
+  warmUpRounds: 30,
+  rounds: 14,
 };
 
 /** `pairs` are ours and the client that it is compared with. */

@@ -35,7 +35,7 @@ function sendBy(transport: Transport): Run {
     const response = await transport.send(request, ctx);
     // The reason phrase of a refusal goes into error messages and traces.
     if (response?.status >= 400 && response.statusText)
-      response.statusText = redactQuoted(response.statusText, request.headers);
+      response.statusText = redactQuoted(response.statusText, request.headers, ctx.credentials);
     ctx.response = response;
   });
 }

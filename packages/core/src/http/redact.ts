@@ -24,11 +24,13 @@ export function isSecretKey(name: string): boolean {
 }
 
 /** Hides the credentials of a request where a server has quoted them, as some do in a reason phrase. */
-export function redactQuoted(text: string, headers: Readonly<Record<string, string>>): string {
+export function redactQuoted(text: string, headers: Readonly<Record<string, string>>, signed: object = {}): string {
   return Object.entries(headers).reduce((hidden, [name, value]) => {
     // Without a scheme such as Bearer. A shorter one is as likely to be an ordinary word.
     const secret = value.replace(/^\w+ /, '');
-    return isSecretHeader(name) && secret.length >= 8 ? hidden.replaceAll(secret, REDACTED) : hidden;
+    return (isSecretHeader(name) || name in signed) && secret.length >= 8
+      ? hidden.replaceAll(secret, REDACTED)
+      : hidden;
   }, text);
 }
 

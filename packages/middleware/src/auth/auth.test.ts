@@ -83,8 +83,11 @@ test.each([
   },
 );
 
-test('a token that the server quotes in its reason phrase does not reach the error', async () => {
+test.each([
+  ['bearerAuth', bearerAuth('sk-0123456789')],
+  ['ctx.sign', (ctx, next) => ctx.sign('x-tenant', 'sk-0123456789') ?? next()],
+])('a token of %s that the server quotes in its reason phrase does not reach the error', async (_, auth) => {
   const server = await serve((_, response) => response.writeHead(401, 'Bad token sk-0123456789').end());
-  const { message } = await failure(testClient({ use: [standard(), bearerAuth('sk-0123456789')] }).get(server.url));
+  const { message } = await failure(testClient({ use: [standard(), auth] }).get(server.url));
   expect(message).toMatch(/status 401 Bad token REDACTED$/);
 });
