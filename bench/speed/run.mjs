@@ -10,7 +10,7 @@ const { values, positionals } = parseArgs({
   options: {
     write: { type: 'boolean' },
     profile: { type: 'boolean' },
-    batches: { type: 'string', default: '5' },
+    batches: { type: 'string', default: '3' },
     clients: { type: 'string', default: '' },
   },
 });

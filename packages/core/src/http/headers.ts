@@ -70,7 +70,8 @@ export function toResponseHeaders(input: HeadersInput = {}): ResponseHeaders {
   const headers: ResponseHeaders = {};
   for (const [name, value] of entriesOf(input)) {
     if (value === undefined || value === null) continue;
-    for (const one of [value].flat()) addResponseHeader(headers, name.toLowerCase(), String(one));
+    for (const one of Array.isArray(value) ? value : [value])
+      addResponseHeader(headers, name.toLowerCase(), String(one));
   }
   return headers;
 }

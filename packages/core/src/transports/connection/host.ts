@@ -18,8 +18,8 @@ export function authorityOf({ host, port }: RequestOptions): string {
 
 /** The Host header among a request's options, however it is spelled. */
 export function hostHeaderOf({ headers = {} }: RequestOptions): string | undefined {
-  const found = Object.entries(headers).find(([name]) => name.toLowerCase() === 'host');
-  return found && String(found[1]);
+  const found = Object.keys(headers).find((name) => name.length === 4 && name.toLowerCase() === 'host');
+  return found && String(Reflect.get(headers, found));
 }
 
 /** The TLS server name, chosen as `node:https` does. It is empty for an IP address (RFC 6066 3). */

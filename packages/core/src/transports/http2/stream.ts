@@ -32,6 +32,9 @@ const CONNECTION_HEADERS = [
   'upgrade',
 ];
 
+// The error code of a stream that is no longer wanted (RFC 9113 7).
+const CANCEL = 8;
+
 // The methods for which node:http states no length when there is no body.
 const BODILESS = /^(GET|HEAD|DELETE|OPTIONS|TRACE|CONNECT)$/;
 
@@ -82,20 +85,28 @@ export function openStream(
 ): ClientHttp2Stream {
   const { body } = exchange;
   // Unlike `close`, an abort does not first end the request, which would pass a part of its body for the whole.
-  const reset = new AbortController();
-  const stream = session.request(requestHeaders(exchange, options), { endStream: !body, signal: reset.signal });
+  const aborter = body && new AbortController();
+  const stream = session.request(requestHeaders(exchange, options), { endStream: !body, signal: aborter?.signal });
+  const reset = (): void => {
+    if (aborter) aborter.abort();
+    else stream.close(CANCEL);
+    // A stream that the server has ended stays open until its data is read.
+    stream.destroy();
+  };
   const endedByServer = watchForEnd(stream);
   let state: 'waiting' | 'reading' | 'over' = 'waiting';
   let upload: Promise<void> | undefined;
 
-  const cut = (error = new Error(`the HTTP/2 stream was closed with code ${stream.rstCode}`)): void => {
+  const cut = (cause?: Error): void => {
     const was = state;
+    if (was === 'over') return;
     state = 'over';
+    const error = cause ?? new Error(`the HTTP/2 stream was closed with code ${stream.rstCode}`);
     if (was === 'reading') exchange.fail(error);
-    else if (was === 'waiting' && !exchange.done) events.onUnanswered(stream, error);
+    else if (!exchange.done) events.onUnanswered(stream, error);
   };
   exchange.cancelWith(() => {
-    reset.abort();
+    reset();
     events.onCancel();
   });
   exchange.resumeWith(() => stream.resume());
@@ -105,7 +116,7 @@ export function openStream(
     const status = Number(received[':status']);
     if (status === 421 && events.onMisdirected()) {
       state = 'over';
-      return reset.abort();
+      return reset();
     }
     state = 'reading';
     exchange.head(status, '', responseHeaders(received));

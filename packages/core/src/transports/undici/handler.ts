@@ -53,8 +53,10 @@ export class Handler implements Dispatcher.DispatchHandler {
   onHeaders(status: number, raw: (Buffer | Buffer[])[], resume: () => void, statusText = ''): boolean {
     const headers: ResponseHeaders = {};
     for (let i = 0; i < raw.length; i += 2) {
-      const name = String(raw[i]).toLowerCase();
-      for (const value of [raw[i + 1] ?? []].flat()) addResponseHeader(headers, name, value.toString('latin1'));
+      const name = (raw[i] as Buffer).toString('latin1').toLowerCase();
+      const value = raw[i + 1] ?? [];
+      for (const one of Array.isArray(value) ? value : [value])
+        addResponseHeader(headers, name, one.toString('latin1'));
     }
     this.head(status, statusText, headers, resume);
     return true;

@@ -32,6 +32,7 @@ export function undiciTransport(settings: UndiciTransportSettings = {}): Transpo
   const connections = new Connections(settings);
   // Where both kinds are taken, early releases of undici 7 spoil Latin-1 headers for the newer.
   const OwnHandler = takesOlderCallbacks() ? Handler : ControllerHandler;
+  const identity = toIdentity({ ...settingsIdentity(settings), dispatcher });
   let clients = new ClientPool(connections.dialer);
 
   function send(exchange: NodeExchange, plan: Plan): void {
@@ -50,7 +51,7 @@ export function undiciTransport(settings: UndiciTransportSettings = {}): Transpo
   const transport: Transport = {
     name: 'undici',
     checksAddresses: true,
-    identity: () => toIdentity({ ...settingsIdentity(settings), dispatcher }),
+    identity: () => identity,
     send(request, ctx) {
       const exchange = new NodeExchange(request, ctx, transport);
       try {
